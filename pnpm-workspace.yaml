@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - examples/*
+  - tests/*
+  - bench
+
+engineStrict: true

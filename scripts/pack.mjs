@@ -1,0 +1,10 @@
+// Writes one tarball per package into tarballs/.
+import { readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { pnpm, root } from './pnpm.mjs';
+
+const destination = join(root, 'tarballs');
+
+rmSync(destination, { recursive: true, force: true });
+pnpm(['--filter', './packages/*', 'pack', '--pack-destination', destination]);
+for (const file of readdirSync(destination)) console.log(join('tarballs', file));
