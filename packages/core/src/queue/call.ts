@@ -1,0 +1,44 @@
+import { type Deferred, defer } from '../support/promises';
+import type { Cancel } from '../support/timers';
+import type { OperationOptions, Work } from './options';
+import type { SharedOperation } from './shared-operation';
+
+/**
+ * A caller of an operation. A run of callers who cannot be cancelled one by one shares a single `Call`, which is why
+ * waiting memory does not grow with the number of skipped calls.
+ */
+export class Call {
+  readonly result: Deferred<unknown> = defer();
+  /** How many callers this stands for. */
+  callers = 1;
+  input: unknown;
+  /** The operation that will serve the call. Absent once it has its answer. */
+  operation?: SharedOperation;
+  /** Stops listening to its signals and dependencies. */
+  cleanups?: Cancel[];
+
+  constructor(
+    public work: Work<unknown, unknown>,
+    public options: OperationOptions<unknown>,
+    /** Whether it can leave its operation alone: by signal, handle, group or failed dependency. */
+    readonly individual: boolean,
+  ) {
+    this.input = options.input;
+  }
+
+  /** Takes one more caller. If `merge` throws, nothing has changed. */
+  absorb(work: Work<unknown, unknown>, options: OperationOptions<unknown>): void {
+    if (!options.join) {
+      this.input = options.merge ? options.merge(this.input, options.input) : options.input;
+      this.work = work;
+      this.options = options;
+    }
+    this.callers++;
+  }
+
+  /** After this, nothing can cancel the call. */
+  detach(): void {
+    this.operation = undefined;
+    if (this.cleanups) for (const cleanup of this.cleanups) cleanup();
+  }
+}

@@ -1,0 +1,169 @@
+import { type Deferred, defer } from '../support/promises';
+import { BaseQueue } from './base-queue';
+import type { Call } from './call';
+import type { DeadlockTrap } from './deadlock';
+import { Listeners } from './listeners';
+import { countEnding, createTally, type OperationStatus } from './operation';
+import type { OperationContext, OperationQueueOptions } from './options';
+import { Scheduler } from './scheduler';
+import { type Owner, SharedOperation } from './shared-operation';
+
+/** Takes the operations of an `OperationQueue` from waiting through running to their end, and keeps the books. */
+export class Dispatcher extends BaseQueue<SharedOperation> implements Owner {
+  readonly scheduler: Scheduler;
+  readonly listeners = new Listeners();
+  readonly stats = { ...createTally(), waitTime: 0, runTime: 0 };
+  readonly timeout: number | undefined;
+  waitingCount = 0;
+  /** Present during the synchronous part of an operation's work. */
+  inside?: { trap?: DeadlockTrap };
+  readonly #direction: 1 | -1;
+  /** The newest operation of each key, on either side of a must-run one. */
+  readonly #newest = new Map<string | undefined, SharedOperation>();
+  /** Operations that have ended, and whose slot p-queue has yet to free. */
+  #releasing = 0;
+  #idle?: Deferred<void>;
+  #lastId = 0;
+
+  constructor(options: OperationQueueOptions) {
+    super();
+    this.scheduler = new Scheduler(options);
+    this.timeout = options.timeout;
+    this.#direction = options.order === 'lifo' ? -1 : 1;
+  }
+
+  /** The operation that a call with this key may coalesce with. */
+  peer(key: string): SharedOperation | undefined {
+    return this.open.get(key);
+  }
+
+  /** The waiting or the running operations; waiting ones in the order in which they would start if none were held. */
+  list(state: 'waiting' | 'running'): SharedOperation[] {
+    const found = [...this.operations].filter((operation) => operation.state === state);
+    return state === 'running'
+      ? found
+      : found.sort((a, b) => b.priority - a.priority || (a.id - b.id) * this.#direction);
+  }
+
+  /** A new waiting operation, not yet in the line. */
+  create(key: string | undefined, priority: number): SharedOperation {
+    const operation = new SharedOperation(this, ++this.#lastId, key, priority);
+    if (key !== undefined) {
+      const previous = this.#newest.get(key);
+      this.#newest.set(key, operation);
+      if (previous) {
+        previous.next = operation;
+        operation.previous = previous;
+        operation.adjacent = this.peer(key) === previous;
+      }
+    }
+    this.waitingCount++;
+    return operation;
+  }
+
+  override enqueue(operation: SharedOperation): void {
+    super.enqueue(operation);
+  }
+
+  schedule(operation: SharedOperation): void {
+    if (operation.state !== 'waiting') return;
+    const { ticket, priority, id } = operation;
+    const held = operation.holds > 0 || operation.debouncing || operation.previous;
+    if (ticket && !held && ticket.priority === priority) return;
+    if (ticket) this.scheduler.withdraw(ticket);
+    operation.ticket = undefined;
+    if (held) return;
+    operation.ticket = { priority, rank: id * this.#direction, line: undefined, start: undefined };
+    this.scheduler.book(operation.ticket, () => this.#start(operation)).then(() => this.#answer(operation));
+  }
+
+  invoke(call: Call, context: OperationContext<unknown>): unknown {
+    const outer = this.inside;
+    const inside: Dispatcher['inside'] = {};
+    this.inside = inside;
+    let returned: unknown;
+    try {
+      const { work } = call;
+      returned = work(context);
+      return returned;
+    } finally {
+      this.inside = outer;
+      inside.trap?.spring(returned);
+    }
+  }
+
+  end(operation: SharedOperation, status: OperationStatus, value: unknown): void {
+    const { previous, next, ticket, startedAt, key } = operation;
+    const now = performance.now();
+    operation.state = status;
+    operation.value = value;
+    operation.stopTimers();
+    if (startedAt === undefined) {
+      this.waitingCount--;
+      if (ticket) this.scheduler.withdraw(ticket);
+    } else {
+      this.#releasing++;
+      this.stats.runTime += now - startedAt;
+      // Cancellations are counted by the call.
+      if (status !== 'cancelled') countEnding(this.stats, status);
+      for (const call of operation.calls) call.detach();
+      operation.release?.();
+    }
+    if (key !== undefined) {
+      if (previous) previous.next = next;
+      if (next) next.previous = previous;
+      else if (previous) this.#newest.set(key, previous);
+      else this.#newest.delete(key);
+      // What it had hidden can be coalesced with again.
+      if (previous && operation.adjacent && this.peer(key) === operation) this.open.set(key, previous);
+      if (next && !operation.adjacent) next.adjacent = false;
+      operation.previous = operation.next = undefined;
+    }
+    this.remove(operation);
+    if (this.listeners.any) {
+      this.listeners.settled({ ...operation.info(now), status, [status === 'completed' ? 'value' : 'error']: value });
+    }
+    if (next) this.schedule(next);
+    this.listeners.changed();
+    this.#checkIdle();
+  }
+
+  onIdle(): Promise<void> {
+    this.#idle ??= defer();
+    const { promise } = this.#idle;
+    this.#checkIdle();
+    return promise;
+  }
+
+  #start(operation: SharedOperation): Promise<void> {
+    const { calls } = operation;
+    const slot = new Promise<void>((resolve) => {
+      operation.release = resolve;
+    });
+    operation.startedAt = performance.now();
+    this.waitingCount--;
+    this.stats.executed++;
+    this.stats.waitTime += operation.startedAt - operation.queuedAt;
+    for (const call of calls) this.stats.skipped += call.callers;
+    this.stats.skipped--;
+    operation.start(calls);
+    if (operation.state === 'running') this.listeners.changed();
+    return slot;
+  }
+
+  /** Callers hear only once the slot is free, so that what they run next starts in their own tick. */
+  #answer(operation: SharedOperation): void {
+    for (const { result } of operation.calls) {
+      if (operation.state === 'completed') result.resolve(operation.value);
+      else result.reject(operation.value);
+    }
+    this.#releasing--;
+    this.#checkIdle();
+  }
+
+  #checkIdle(): void {
+    if (this.operations.size > 0 || this.#releasing > 0) return;
+    this.#idle?.resolve();
+    this.#idle = undefined;
+  }
+}

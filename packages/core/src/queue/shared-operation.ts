@@ -1,0 +1,167 @@
+import { after, type Cancel } from '../support/timers';
+import type { Call } from './call';
+import type { OperationInfo } from './inspection';
+import { Operation, type OperationStatus } from './operation';
+import { OperationError } from './operation-error';
+import type { OperationContext } from './options';
+import type { Ticket } from './waiting-line';
+
+/** What an operation needs from its queue. */
+export interface Owner {
+  readonly timeout: number | undefined;
+  /** Puts a waiting operation into the line or takes it out, as its holds demand. */
+  schedule(operation: SharedOperation): void;
+  invoke(call: Call, context: OperationContext<unknown>): unknown;
+  end(operation: SharedOperation, status: OperationStatus, value: unknown): void;
+}
+
+/** An operation of an `OperationQueue`, with the calls that it serves. */
+export class SharedOperation extends Operation {
+  /** The call that came last, unless it has left. */
+  last?: Call;
+  /** The calls before `last`, oldest first. Most operations have none. */
+  #earlier?: Set<Call>;
+  /** How many of its calls wait for dependencies. */
+  holds = 0;
+  ticket?: Ticket;
+  /** Its neighbours among the operations with its key. It starts only when there is no `previous`. */
+  previous?: SharedOperation;
+  next?: SharedOperation;
+  /** Whether no must-run operation was called between `previous` and this. */
+  adjacent = false;
+  /** The value or error that it ended with. */
+  value: unknown;
+  /** Gives its slot back. Present once it has started. */
+  release?: () => void;
+  readonly queuedAt = performance.now();
+  startedAt?: number;
+  #chosen?: Call;
+  #context?: OperationContext<unknown>;
+  /** Ends the maximum wait while it waits, and the timeout while it runs. */
+  #cancelTimer?: Cancel;
+
+  constructor(
+    private readonly owner: Owner,
+    readonly id: number,
+    key: string | undefined,
+    public priority: number,
+  ) {
+    super(key);
+  }
+
+  /** Its calls, oldest first. */
+  get calls(): Call[] {
+    const calls = this.#earlier ? [...this.#earlier] : [];
+    if (this.last) calls.push(this.last);
+    return calls;
+  }
+
+  get deserted(): boolean {
+    return !this.last && !this.#earlier?.size;
+  }
+
+  get label(): string | undefined {
+    return (this.#chosen ?? choose(this.calls))?.options.label;
+  }
+
+  admit(call: Call): void {
+    if (this.last) {
+      this.#earlier ??= new Set();
+      this.#earlier.add(this.last);
+    }
+    this.last = call;
+    if (this.state === 'waiting') this.#chosen = undefined;
+    call.operation = this;
+  }
+
+  dismiss(call: Call): void {
+    if (call === this.last) this.last = undefined;
+    else this.#earlier?.delete(call);
+    // It keeps the label of the last call to leave.
+    if (this.deserted) this.#chosen ??= call;
+  }
+
+  /** Applies the newest call's debounce. The maximum wait counts from the first call that set one. */
+  delay(debounce: number | undefined, maxWait: number | undefined): void {
+    const overdue = this.#cancelTimer && !this.debouncing;
+    if (!overdue) this.debounce(debounce);
+    if (maxWait !== undefined) this.#cancelTimer ??= after(maxWait, () => this.flush());
+  }
+
+  start(calls: Call[]): void {
+    const chosen = choose(calls) as Call;
+    const { timeout = this.owner.timeout, retry, label } = chosen.options;
+    this.state = 'running';
+    this.#chosen = chosen;
+    this.stopTimers();
+    if (timeout !== undefined) {
+      this.#cancelTimer = after(timeout, () => {
+        const error = new OperationError('timeout', `${nameOf(label)} timed out after ${timeout} ms.`);
+        this.owner.end(this, 'timeout', error);
+        this.abort(error);
+      });
+    }
+    try {
+      this.#context = new Context(this, chosen.options.merge ? fold(calls) : chosen.input);
+    } catch (error) {
+      this.settled(false, error);
+      return;
+    }
+    this.attempt(retry);
+  }
+
+  stopTimers(): void {
+    this.debounce();
+    this.#cancelTimer?.();
+    this.#cancelTimer = undefined;
+  }
+
+  info(now: number): OperationInfo {
+    const { id, label, priority, queuedAt, startedAt = now } = this;
+    return { id, label, priority, waitTime: startedAt - queuedAt, runTime: now - startedAt };
+  }
+
+  protected invoke(): unknown {
+    return this.owner.invoke(this.#chosen as Call, this.#context as OperationContext<unknown>);
+  }
+
+  protected settled(ok: boolean, value: unknown): void {
+    if (this.state !== 'running') return;
+    if (this.abortReason) this.owner.end(this, 'cancelled', this.abortReason);
+    else this.owner.end(this, ok ? 'completed' : 'failed', value);
+  }
+
+  protected due(): void {
+    this.owner.schedule(this);
+  }
+}
+
+class Context implements OperationContext<unknown> {
+  readonly #operation: Operation;
+
+  constructor(
+    operation: Operation,
+    readonly input: unknown,
+  ) {
+    this.#operation = operation;
+  }
+
+  get signal(): AbortSignal {
+    return this.#operation.signal;
+  }
+}
+
+export function nameOf(label: string | undefined): string {
+  return label === undefined ? 'The operation' : `The operation "${label}"`;
+}
+
+/** The call whose work runs: the first of those that joined, or else the newest. */
+function choose(calls: Call[]): Call | undefined {
+  return calls[0]?.options.join ? calls[0] : calls[calls.length - 1];
+}
+
+function fold(calls: Call[]): unknown {
+  let input = calls[0]?.input;
+  for (const { options, input: later } of calls.slice(1)) input = options.merge ? options.merge(input, later) : later;
+  return input;
+}

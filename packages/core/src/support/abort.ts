@@ -1,0 +1,32 @@
+import type { Cancel } from './timers';
+
+interface Watch {
+  readonly callbacks: Set<() => void>;
+  readonly listener: () => void;
+}
+
+const watches = new WeakMap<AbortSignal, Watch>();
+
+/**
+ * Calls back when the signal aborts. All callbacks of one signal share one listener, because Node scans a signal's
+ * listeners at every add and remove, and warns past ten.
+ */
+export function onAbort(signal: AbortSignal, callback: () => void): Cancel {
+  let watch = watches.get(signal);
+  if (!watch) {
+    const callbacks = new Set<() => void>();
+    watch = {
+      callbacks,
+      listener: () => {
+        for (const each of callbacks) each();
+      },
+    };
+    watches.set(signal, watch);
+  }
+  const { callbacks, listener } = watch;
+  if (!callbacks.size) signal.addEventListener('abort', listener);
+  callbacks.add(callback);
+  return () => {
+    if (callbacks.delete(callback) && !callbacks.size) signal.removeEventListener('abort', listener);
+  };
+}
