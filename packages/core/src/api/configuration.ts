@@ -1,0 +1,52 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { RetryPolicy } from '../queue/operation';
+import { checkDelay, checkDuration, checkFunction, checkOptions, checkSignal } from '../support/checks';
+import { checkSchema } from '../support/schema';
+
+/** Options of `OpenFeature.configure`. One that is left out keeps its value; `undefined` restores its default. */
+export interface Configuration {
+  /**
+   * Milliseconds that one provider call may take. After that the status is ERROR and the queue moves on.
+   * Default: 15,000 on the web and 60,000 on the server.
+   */
+  timeout?: number | undefined;
+  /**
+   * Milliseconds that outdated work may hold up newer work: a superseded context change, or a replaced provider.
+   * `0` never waits; `Infinity` is strictly serial. Default: 1,000.
+   */
+  patience?: number | undefined;
+  /**
+   * Tries a failed `initialize` or `onContextChange` again, within its timeout. Default: one attempt.
+   *
+   * @example
+   * OpenFeature.configure({ retry: backoff({ retries: 3 }) });
+   */
+  retry?: RetryPolicy | undefined;
+  /**
+   * A synchronous zod schema, or any Standard Schema. A context that fails it is refused with a logged error, and the
+   * previous one stays. One that passes is stored as given, not as the schema's output. Default: none.
+   */
+  contextSchema?: StandardSchemaV1 | undefined;
+}
+
+/** Options of `OpenFeature.updateContext`. */
+export interface ContextUpdateOptions {
+  /** Delays the provider call until this many milliseconds pass with no newer change. `0` batches the current tick. */
+  debounce?: number;
+  /** Ends this caller's wait, with status `cancelled`. The context is delivered all the same. */
+  signal?: AbortSignal;
+}
+
+export function checkConfiguration(configuration: Configuration): void {
+  checkOptions(configuration, ['timeout', 'patience', 'retry', 'contextSchema']);
+  checkDuration('timeout', configuration.timeout, 1);
+  checkDuration('patience', configuration.patience);
+  checkSchema('contextSchema', configuration.contextSchema);
+  if (configuration.retry !== undefined) checkFunction('retry', configuration.retry);
+}
+
+export function checkUpdateOptions(options: ContextUpdateOptions): void {
+  checkOptions(options, ['debounce', 'signal']);
+  checkDelay('debounce', options.debounce);
+  checkSignal(options.signal);
+}

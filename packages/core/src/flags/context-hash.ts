@@ -1,0 +1,30 @@
+import { sha256 } from '@noble/hashes/sha2';
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils';
+
+/**
+ * The SHA-256, in hex, of a value's JSON with its keys sorted. As on the wire, a date counts as its ISO string and an
+ * `undefined` field as absent. Snapshots and caches store these hashes, so the method is part of their formats.
+ *
+ * WebCrypto would not do: it is asynchronous, and absent from pages that are not served securely.
+ */
+export function hashContext(context: unknown): string {
+  return bytesToHex(sha256(utf8ToBytes(canonical(context, []) ?? 'null')));
+}
+
+function canonical(given: unknown, ancestors: unknown[]): string | undefined {
+  const toJSON = (given as { toJSON?: unknown } | undefined)?.toJSON;
+  const value: unknown = typeof toJSON === 'function' ? toJSON.call(given) : given;
+  if (typeof value === 'bigint') return `${value}`;
+  if (typeof value !== 'object' || !value) return JSON.stringify(value);
+  // JSON has no cycles. One is written as the depth of the object that it leads back to.
+  if (ancestors.includes(value)) return `^${ancestors.indexOf(value)}`;
+  const path = [...ancestors, value];
+  if (Array.isArray(value)) return `[${Array.from(value, (item) => canonical(item, path) ?? 'null').join()}]`;
+  const fields = Object.keys(value)
+    .sort()
+    .flatMap((key) => {
+      const text = canonical(value[key as never], path);
+      return text === undefined ? [] : `${JSON.stringify(key)}:${text}`;
+    });
+  return `{${fields.join()}}`;
+}

@@ -1,0 +1,59 @@
+// What the Halyard packages share. This entry is no part of the public API, and may change in any release.
+export { BaseAPI, splitDomain } from './api/base-api';
+export { BaseClient, type EvaluationOptions } from './api/base-client';
+export { clientInternals } from './api/client-internals';
+export type { Configuration, ContextUpdateOptions } from './api/configuration';
+export type { ContextUpdate } from './api/contexts';
+export type { Runtime } from './api/runtime';
+export { register, singleton } from './api/singleton';
+export type { ConstrainedFlagKey } from './evaluation/flag-key';
+export { LoggingHook, type LoggingHookOptions } from './evaluation/logging-hook';
+export {
+  conclude,
+  concludeWithError,
+  type Details,
+  type FlagKind,
+  KINDS,
+  kindOf,
+  problemOfStatus,
+  type Resolution,
+  type Resolvers,
+} from './evaluation/resolution';
+export { ProviderEmitter } from './events/provider-emitter';
+export { hashContext } from './flags/context-hash';
+export { defineFlags, type Flag, type Flags } from './flags/define-flags';
+export { type FlagOverrides, overrideConfiguration } from './flags/overrides';
+export {
+  buildSnapshot,
+  type FlagSnapshot,
+  SNAPSHOT_VERSION,
+  type SnapshotFlag,
+  serializeSnapshot,
+} from './flags/snapshot';
+export { applySchema, typedKind } from './flags/typed-kind';
+export { DEFAULT } from './lifecycle/bindings';
+export type { Session } from './lifecycle/session';
+export { MAX_DEPTH, StoredContext } from './lifecycle/stored-context';
+export type { ContextUpdateResult, OperationEvent, ProviderCallOptions, ProviderLifecycle } from './lifecycle/types';
+export {
+  type AnyVariants,
+  type InMemoryFlagConfiguration,
+  InMemoryFlags,
+  type InMemoryFlagVariants,
+} from './providers/in-memory';
+export { BaseMultiProvider } from './providers/multi-provider';
+export { onAbort } from './support/abort';
+export {
+  check,
+  checkDelay,
+  checkDuration,
+  checkFunction,
+  checkOptions,
+  checkSignal,
+  isRecord,
+  messageOf,
+} from './support/checks';
+export { isEqual } from './support/is-equal';
+export { defer, guard, isThenable, type MaybePromise, noop } from './support/promises';
+export { describeIssues } from './support/schema';
+export { after, type Cancel } from './support/timers';

@@ -1,0 +1,66 @@
+import { GeneralError } from '@openfeature/core';
+import { OperationError } from '../queue/operation-error';
+import { defer, noop } from '../support/promises';
+import { after } from '../support/timers';
+import type { Handover } from './retirement';
+import type { Session } from './session';
+
+/** A provider that starts beside the one it is to replace, and takes over only once it is READY. */
+export class Replacement {
+  /** Done once the candidate has taken over or lost its chance. The domain's next candidate waits for it. */
+  readonly handover: Handover;
+  readonly #outcome = defer<void>();
+  readonly #earlier: Handover | undefined;
+  readonly #decide: (takeOver: boolean) => void;
+
+  constructor(
+    readonly domain: string,
+    readonly session: Session,
+    earlier: Handover | undefined,
+    decide: (takeOver: boolean) => void,
+  ) {
+    this.#earlier = earlier;
+    this.#decide = decide;
+    this.handover = { done: false, promise: this.#outcome.promise.catch(noop) };
+  }
+
+  /** Resolves at the switch. */
+  run(): Promise<void> {
+    this.#prepare().then(noop, (error) => this.#end(false, error));
+    return this.#outcome.promise;
+  }
+
+  /** The lifecycle closes the candidate. */
+  cancel(): void {
+    this.handover.done = true;
+    this.#outcome.reject(new OperationError('cancelled', this.#message('was cancelled')));
+  }
+
+  async #prepare(): Promise<void> {
+    const { session } = this;
+    const { timeout } = session.host.settings;
+    await this.#earlier?.promise;
+    let result = await session.startup?.result.promise;
+    if (result?.status !== 'completed' && !session.status.announced) throw result?.error;
+    // Contexts that never stop coming must not keep the call pending.
+    const timedOut = (): void => this.#end(false, new OperationError('timeout', this.#message('timed out')));
+    const cancel = after(timeout, timedOut, true);
+    while (session.changing && !this.handover.done) result = await (session.waiting ?? session.running)?.result.promise;
+    cancel();
+    const { value } = session.status;
+    if (value !== 'READY') throw result?.error ?? new GeneralError(this.#message(`failed: it is ${value}`));
+    this.#end(true);
+  }
+
+  #end(takeOver: boolean, error?: unknown): void {
+    if (this.handover.done) return;
+    this.handover.done = true;
+    if (takeOver) this.#outcome.resolve();
+    else this.#outcome.reject(error);
+    this.#decide(takeOver);
+  }
+
+  #message(what: string): string {
+    return `The switch to provider '${this.session.provider.metadata.name}' ${what}.`;
+  }
+}

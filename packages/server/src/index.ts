@@ -1,0 +1,56 @@
+export {
+  type BackoffOptions,
+  backoff,
+  type OperationCounts,
+  OperationError,
+  type OperationErrorCode,
+  type OperationStatus,
+  type RetryPolicy,
+} from '@halyard/core';
+export {
+  type Configuration,
+  type ConstrainedFlagKey,
+  type ContextUpdate,
+  type ContextUpdateOptions,
+  type ContextUpdateResult,
+  defineFlags,
+  type Flag,
+  type FlagSnapshot,
+  type Flags,
+  type InMemoryFlagConfiguration,
+  type InMemoryFlagVariants,
+  LoggingHook,
+  type LoggingHookOptions,
+  type OperationEvent,
+  type ProviderCallOptions,
+  serializeSnapshot,
+} from '@halyard/core/internal';
+export * from '@openfeature/core';
+export { ServerProviderEvents as ProviderEvents, ServerProviderStatus as ProviderStatus } from '@openfeature/core';
+export { OpenFeatureAPI } from './api';
+export type { Client, Features, FlagEvaluationOptions, Tracking } from './client';
+export { OpenFeatureEventEmitter } from './event-emitter';
+export { InMemoryProvider, overrideFlags, TypedInMemoryProvider } from './in-memory-provider';
+export { MultiProvider } from './multi-provider';
+export { NOOP_PROVIDER } from './noop-provider';
+export { OpenFeature } from './open-feature';
+export type { Hook, Provider } from './provider';
+export {
+  ComparisonStrategy,
+  type FinalResult,
+  FirstMatchStrategy,
+  FirstSuccessfulStrategy,
+  type ProviderResolutionErrorResult,
+  type ProviderResolutionResult,
+  type ProviderResolutionSuccessResult,
+  type StrategyPerProviderContext,
+  type StrategyProviderContext,
+} from './strategies';
+export {
+  AsyncLocalStorageTransactionContextPropagator,
+  type ManageTransactionContextPropagator,
+  NOOP_TRANSACTION_CONTEXT_PROPAGATOR,
+  type TransactionContext,
+  type TransactionContextPropagator,
+} from './transaction-context';
+export { createSnapshot, getFlag, getFlagDetails, type SnapshotOptions } from './typed-flags';

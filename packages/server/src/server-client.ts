@@ -1,0 +1,178 @@
+import {
+  BaseClient,
+  conclude,
+  concludeWithError,
+  type FlagKind,
+  KINDS,
+  messageOf,
+  problemOfStatus,
+  type Resolution,
+  type Resolvers,
+  type Runtime,
+  type Session,
+  StoredContext,
+} from '@halyard/core/internal';
+import type {
+  EvaluationContext,
+  EvaluationDetails,
+  FlagValue,
+  JsonValue,
+  ServerProviderStatus,
+  TrackingEventDetails,
+} from '@openfeature/core';
+import type { Client, FlagEvaluationOptions } from './client';
+import type { Transactions } from './transactions';
+
+export class ServerClient extends BaseClient implements Client {
+  private ownContext?: StoredContext;
+
+  constructor(
+    runtime: Runtime,
+    readonly transactions: Transactions,
+    domain: string | undefined,
+    version: string | undefined,
+  ) {
+    super(runtime, domain, version);
+  }
+
+  get providerStatus(): ServerProviderStatus {
+    return this.status as ServerProviderStatus;
+  }
+
+  setContext(context: EvaluationContext): this {
+    try {
+      this.ownContext = new StoredContext(context);
+    } catch (error) {
+      this.logger.error(`The client's context was refused, and the previous one stays. ${messageOf(error)}`);
+    }
+    return this;
+  }
+
+  getContext(): EvaluationContext {
+    this.ownContext ??= new StoredContext();
+    return this.ownContext.view;
+  }
+
+  getBooleanValue(
+    flagKey: string,
+    defaultValue: boolean,
+    context?: EvaluationContext,
+    options?: FlagEvaluationOptions,
+  ): Promise<boolean> {
+    return this.evaluate(KINDS.boolean, flagKey, defaultValue, context, options, false);
+  }
+
+  getBooleanDetails(
+    flagKey: string,
+    defaultValue: boolean,
+    context?: EvaluationContext,
+    options?: FlagEvaluationOptions,
+  ): Promise<EvaluationDetails<boolean>> {
+    return this.evaluate(KINDS.boolean, flagKey, defaultValue, context, options, true);
+  }
+
+  getStringValue<T extends string>(
+    flagKey: string,
+    defaultValue: T,
+    context?: EvaluationContext,
+    options?: FlagEvaluationOptions,
+  ): Promise<T> {
+    return this.evaluate(KINDS.string, flagKey, defaultValue, context, options, false);
+  }
+
+  getStringDetails<T extends string>(
+    flagKey: string,
+    defaultValue: T,
+    context?: EvaluationContext,
+    options?: FlagEvaluationOptions,
+  ): Promise<EvaluationDetails<T>> {
+    return this.evaluate(KINDS.string, flagKey, defaultValue, context, options, true);
+  }
+
+  getNumberValue<T extends number>(
+    flagKey: string,
+    defaultValue: T,
+    context?: EvaluationContext,
+    options?: FlagEvaluationOptions,
+  ): Promise<T> {
+    return this.evaluate(KINDS.number, flagKey, defaultValue, context, options, false);
+  }
+
+  getNumberDetails<T extends number>(
+    flagKey: string,
+    defaultValue: T,
+    context?: EvaluationContext,
+    options?: FlagEvaluationOptions,
+  ): Promise<EvaluationDetails<T>> {
+    return this.evaluate(KINDS.number, flagKey, defaultValue, context, options, true);
+  }
+
+  getObjectValue<T extends JsonValue>(
+    flagKey: string,
+    defaultValue: T,
+    context?: EvaluationContext,
+    options?: FlagEvaluationOptions,
+  ): Promise<T> {
+    return this.evaluate(KINDS.object, flagKey, defaultValue, context, options, false);
+  }
+
+  getObjectDetails<T extends JsonValue>(
+    flagKey: string,
+    defaultValue: T,
+    context?: EvaluationContext,
+    options?: FlagEvaluationOptions,
+  ): Promise<EvaluationDetails<T>> {
+    return this.evaluate(KINDS.object, flagKey, defaultValue, context, options, true);
+  }
+
+  track(trackingEventName: string, context?: EvaluationContext, trackingEventDetails?: TrackingEventDetails): void {
+    this.record(trackingEventName, () => Object.freeze(this.merged(context)), trackingEventDetails);
+  }
+
+  /** A fresh object with the global, transaction, client and invocation contexts, each over the one before. */
+  merged(invocation: EvaluationContext | undefined): EvaluationContext {
+    this.session();
+    return { ...this.domainContext, ...this.transactions.current(), ...this.ownContext?.frozen, ...invocation };
+  }
+
+  /**
+   * The hot path. With no hooks it builds only the merged context and its result, and awaits only the provider.
+   *
+   * @param detailed Whether `R` is the details or the bare value.
+   * @param pinned A session to use in place of the current one. `invocation` is then the whole context.
+   */
+  async evaluate<R>(
+    kind: FlagKind,
+    flagKey: string,
+    defaultValue: FlagValue,
+    invocation: EvaluationContext | undefined,
+    options: FlagEvaluationOptions | undefined,
+    detailed: boolean,
+    pinned?: Session,
+  ): Promise<R> {
+    const session = pinned ?? this.session();
+    session.evaluations++;
+    try {
+      const context = pinned ? { ...invocation } : this.merged(invocation);
+      const hooked = this.withHooks(session, kind, flagKey, defaultValue, context, options);
+      if (hooked) {
+        const details = await hooked.run();
+        return (detailed ? details : details.value) as R;
+      }
+      const answer =
+        problemOfStatus(session.status.value) ??
+        (await kind.resolve(
+          session.provider as unknown as Resolvers,
+          flagKey,
+          defaultValue as never,
+          context,
+          this.logger,
+        ));
+      return conclude(kind, flagKey, defaultValue, answer as Resolution, detailed) as R;
+    } catch (error) {
+      return concludeWithError(flagKey, defaultValue, error, detailed) as R;
+    } finally {
+      session.evaluated();
+    }
+  }
+}

@@ -1,0 +1,83 @@
+import {
+  buildSnapshot,
+  clientInternals,
+  type Details,
+  type Flag,
+  type FlagSnapshot,
+  type Flags,
+  typedKind,
+} from '@halyard/core/internal';
+import type { EvaluationContext, EvaluationDetails, FlagValue } from '@openfeature/core';
+import type { Client, FlagEvaluationOptions } from './client';
+import type { ServerClient } from './server-client';
+
+/** Options of `createSnapshot`. */
+export interface SnapshotOptions extends FlagEvaluationOptions {
+  /**
+   * The context that the browser will set, if it is not the one that the flags are evaluated for: for instance when
+   * the server adds fields of its own. The snapshot then carries this one's hash. Default: the merged context.
+   */
+  browserContext?: EvaluationContext;
+}
+
+/** The value of a declared flag, or its default if anything goes wrong or the value fails its schema. */
+export function getFlag<T extends FlagValue>(
+  client: Client,
+  flag: Flag<T>,
+  context?: EvaluationContext,
+  options?: FlagEvaluationOptions,
+): Promise<T> {
+  return clientInternals<ServerClient>(client).evaluate(
+    typedKind(flag, false),
+    flag.key,
+    flag.defaultValue,
+    context,
+    options,
+    false,
+  );
+}
+
+/** The value of a declared flag, with its variant, reason and any error. */
+export function getFlagDetails<T extends FlagValue>(
+  client: Client,
+  flag: Flag<T>,
+  context?: EvaluationContext,
+  options?: FlagEvaluationOptions,
+): Promise<EvaluationDetails<T>> {
+  return clientInternals<ServerClient>(client).evaluate(
+    typedKind(flag, false),
+    flag.key,
+    flag.defaultValue,
+    context,
+    options,
+    true,
+  );
+}
+
+/**
+ * Evaluates declared flags against one provider and one context, into plain JSON for a browser to start from.
+ * A provider swap or context change in the meantime does not affect it.
+ */
+export async function createSnapshot(
+  client: Client,
+  flags: Flags,
+  context?: EvaluationContext,
+  options?: SnapshotOptions,
+): Promise<FlagSnapshot> {
+  const internals = clientInternals<ServerClient>(client);
+  const session = internals.session();
+  const merged = internals.merged(context);
+  const declared = Object.values(flags);
+  const evaluations = declared.map((flag) =>
+    internals.evaluate<Details>(
+      typedKind(flag, false, true),
+      flag.key,
+      flag.defaultValue,
+      merged,
+      options,
+      true,
+      session,
+    ),
+  );
+  return buildSnapshot(options?.browserContext ?? merged, declared, await Promise.all(evaluations));
+}

@@ -1,0 +1,52 @@
+import {
+  buildSnapshot,
+  clientInternals,
+  type Details,
+  type Flag,
+  type FlagSnapshot,
+  type Flags,
+  typedKind,
+} from '@halyard/core/internal';
+import type { EvaluationDetails, FlagValue } from '@openfeature/core';
+import type { Client, FlagEvaluationOptions } from './client';
+import type { WebClient } from './web-client';
+
+/** The value of a declared flag, or its default if anything goes wrong or the value fails its schema. */
+export function getFlag<T extends FlagValue>(client: Client, flag: Flag<T>, options?: FlagEvaluationOptions): T {
+  return clientInternals<WebClient>(client).evaluate(
+    typedKind(flag, true),
+    flag.key,
+    flag.defaultValue,
+    options,
+    false,
+  );
+}
+
+/** The value of a declared flag, with its variant, reason and any error. */
+export function getFlagDetails<T extends FlagValue>(
+  client: Client,
+  flag: Flag<T>,
+  options?: FlagEvaluationOptions,
+): EvaluationDetails<T> {
+  return clientInternals<WebClient>(client).evaluate(typedKind(flag, true), flag.key, flag.defaultValue, options, true);
+}
+
+/** Evaluates declared flags against one provider and one context, into plain JSON. */
+export function createSnapshot(client: Client, flags: Flags, options?: FlagEvaluationOptions): FlagSnapshot {
+  const internals = clientInternals<WebClient>(client);
+  const session = internals.session();
+  const context = internals.context();
+  const declared = Object.values(flags);
+  const evaluations = declared.map((flag) =>
+    internals.evaluate<Details>(
+      typedKind(flag, true, true),
+      flag.key,
+      flag.defaultValue,
+      options,
+      true,
+      session,
+      context,
+    ),
+  );
+  return buildSnapshot(context, declared, evaluations);
+}
