@@ -20,7 +20,10 @@ export default defineConfig({
         // These use the built packages, as an application does.
         test: {
           name: 'built',
-          include: ['examples/*/test/**/*.test.{ts,tsx}', 'tests/{built,neighbours}/**/*.test.{ts,tsx}'],
+          include: [
+            'examples/*/test/**/*.test.{ts,tsx}',
+            'tests/{built,frameworks,neighbours,parity}/**/*.test.{ts,tsx}',
+          ],
           server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
           testTimeout: 60_000,
         },

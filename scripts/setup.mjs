@@ -10,5 +10,8 @@ if (!existsSync(join(root, 'node_modules'))) console.error('Installing and build
 // Without --ignore-scripts, a root `prepare` script would start this one again.
 pnpm(['install', '--frozen-lockfile', '--ignore-scripts', '--config.confirmModulesPurge=false']);
 
+// The examples' builds are left to the commands that need them.
+const scope = tasks.includes('build') ? ['--filter=./packages/*'] : [];
+
 // turbo finds pnpm only when pnpm starts it.
-if (tasks.length > 0) pnpm(['exec', 'turbo', 'run', ...tasks, '--output-logs=errors-only']);
+if (tasks.length > 0) pnpm(['exec', 'turbo', 'run', ...tasks, ...scope, '--output-logs=errors-only']);
