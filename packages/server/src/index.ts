@@ -35,6 +35,8 @@ export { MultiProvider } from './multi-provider';
 export { NOOP_PROVIDER } from './noop-provider';
 export { OpenFeature } from './open-feature';
 export type { Hook, Provider } from './provider';
+export { type RequestContextOptions, requestContext, withRequestContext } from './request-context';
+export type { RequestContext } from './request-types';
 export {
   ComparisonStrategy,
   type FinalResult,
