@@ -1,0 +1,85 @@
+import type { ErrorCode, EvaluationDetails, FlagMetadata, FlagValue, StandardResolutionReasons } from '@halyard/web';
+import { type Details, isEqual } from './domain';
+
+/** A flag's evaluation. A component that reads only `value` renders only when the value changes. */
+export interface FlagQuery<T extends FlagValue = FlagValue> {
+  /** The provider's value, or the default. */
+  readonly value: T;
+  /** The evaluation as a plain object. */
+  readonly details: EvaluationDetails<T>;
+  /** The provider's name for the value, if it has one. */
+  readonly variant: string | undefined;
+  /** What the provider knows about the flag. Empty if nothing. */
+  readonly flagMetadata: FlagMetadata;
+  /** Why this value was chosen, such as `TARGETING_MATCH`. */
+  readonly reason: typeof StandardResolutionReasons | string | undefined;
+  /** Whether the evaluation failed, so that `value` is the default. */
+  readonly isError: boolean;
+  /** The kind of failure. */
+  readonly errorCode: ErrorCode | undefined;
+  /** The failure in words. */
+  readonly errorMessage: string | undefined;
+  /** Whether the value can be relied on: no error, and a reason other than `STALE` and `DISABLED`. */
+  readonly isAuthoritative: boolean;
+  /** The `typeof` of the value. */
+  readonly type: 'string' | 'number' | 'bigint' | 'boolean' | 'symbol' | 'undefined' | 'object' | 'function';
+}
+
+/** Notes whether anything but the value has been read. Until then, newer details take the old ones' place unseen. */
+export class Query implements FlagQuery {
+  readonly value: FlagValue;
+  #details: Details;
+  #read?: boolean;
+
+  constructor(details: Details) {
+    this.value = details.value;
+    this.#details = details;
+  }
+
+  /** The query for a newer evaluation: the old one, unless something that was read of it has changed. */
+  static next(old: Query | undefined, details: Details): Query {
+    if (!old || !isEqual(old.value, details.value)) return new Query(details);
+    // An equal value keeps its identity, for the dependency lists that hold it.
+    const kept = { ...details, value: old.value };
+    if (old.#read) return isEqual(old.#details, kept) ? old : new Query(kept);
+    old.#details = kept;
+    return old;
+  }
+
+  get details(): Details {
+    this.#read = true;
+    return this.#details;
+  }
+
+  get variant(): string | undefined {
+    return this.details.variant;
+  }
+
+  get flagMetadata(): FlagMetadata {
+    return this.details.flagMetadata;
+  }
+
+  get reason(): string | undefined {
+    return this.details.reason;
+  }
+
+  get isError(): boolean {
+    return !!this.errorCode || this.reason === 'ERROR';
+  }
+
+  get errorCode(): ErrorCode | undefined {
+    return this.details.errorCode;
+  }
+
+  get errorMessage(): string | undefined {
+    return this.details.errorMessage;
+  }
+
+  get isAuthoritative(): boolean {
+    return !this.isError && this.reason !== 'STALE' && this.reason !== 'DISABLED';
+  }
+
+  get type(): FlagQuery['type'] {
+    return typeof this.value;
+  }
+}

@@ -1,0 +1,23 @@
+import type { Client } from '@halyard/web';
+import { createContext, useContext } from 'react';
+import type { Domain } from './domain';
+import type { NormalizedOptions } from './options';
+import type { Seed } from './seed';
+
+/** What an `OpenFeatureProvider` gives the hooks below it. It changes only with that component's props. */
+export interface Scope {
+  readonly client: Client;
+  readonly domain: Domain;
+  readonly defaults: NormalizedOptions;
+  readonly seed: Seed | undefined;
+}
+
+export const ScopeContext = /* @__PURE__ */ createContext<Scope | undefined>(undefined);
+
+export function useScope(): Scope {
+  const scope = useContext(ScopeContext);
+  if (scope) return scope;
+  const error = new Error('No OpenFeature client available: put this component inside an <OpenFeatureProvider>.');
+  error.name = 'MissingContextError';
+  throw error;
+}

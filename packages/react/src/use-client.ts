@@ -1,0 +1,40 @@
+import { type Client, ProviderStatus, type Tracking } from '@halyard/web';
+import { useMemo } from 'react';
+import { mergeOptions, type ReactFlagEvaluationOptions } from './options';
+import { useScope } from './scope';
+import { useStore } from './use-store';
+
+/** What `useTrack` returns. */
+export type Track = {
+  /** Reports a user's action to the provider, with the current context. */
+  track: Tracking['track'];
+};
+
+/** The client of the nearest `OpenFeatureProvider`. What you read from it directly causes no render. */
+export function useOpenFeatureClient(): Client {
+  return useScope().client;
+}
+
+/** The provider's live status. Under a snapshot, the server and hydration see NOT_READY. */
+export function useOpenFeatureClientStatus(): ProviderStatus {
+  const { domain, seed } = useScope();
+  return useStore(domain.subscribe, domain.status, seed ? () => ProviderStatus.NOT_READY : domain.status);
+}
+
+/**
+ * Whether the provider is READY. With `suspendUntilReady` it suspends while the provider starts, and gives `false` if
+ * that fails. `useOpenFeatureClientStatus` tells a failure from a start.
+ */
+export function useWhenProviderReady(options?: Pick<ReactFlagEvaluationOptions, 'suspendUntilReady'>): boolean {
+  const { domain, defaults, seed } = useScope();
+  const { suspendUntilReady } = mergeOptions(defaults, options);
+  const read = (): boolean | Promise<void> =>
+    domain.wait(suspendUntilReady && !seed?.applies()) ?? domain.status() === 'READY';
+  return useStore(domain.subscribe, read, seed ? () => false : read);
+}
+
+/** A `track` function for the client of the nearest `OpenFeatureProvider`. It changes only with that client. */
+export function useTrack(): Track {
+  const { client } = useScope();
+  return useMemo(() => ({ track: (name, details) => client.track(name, details) }), [client]);
+}

@@ -1,0 +1,60 @@
+import type { OperationQueue } from '@halyard/core';
+import { useMemo, useSyncExternalStore } from 'react';
+import { type Cancel, check } from './domain';
+
+/** A queue's getters as of its last change. The times in `waiting` and `running` do not tick. */
+export type OperationQueueState = Readonly<
+  Pick<OperationQueue, 'size' | 'waiting' | 'running' | 'isPaused' | 'concurrency' | 'stats'>
+>;
+
+/**
+ * The live state of an `OperationQueue`. It needs no `OpenFeatureProvider`.
+ *
+ * @example
+ * const { size, running } = useOperationQueue(saves);
+ */
+export function useOperationQueue(queue: OperationQueue): OperationQueueState {
+  check(typeof queue?.on === 'function', 'queue', 'an OperationQueue', queue);
+  const [subscribe, read] = useMemo(() => observeQueue(queue), [queue]);
+  return useSyncExternalStore(subscribe, read, read);
+}
+
+function observeQueue(queue: OperationQueue): [(onChange: () => void) => Cancel, () => OperationQueueState] {
+  let state: OperationQueueState;
+  let outline: unknown;
+  let subscribed = false;
+  let stale = true;
+
+  const read = (): OperationQueueState => {
+    if (subscribed && !stale) return state;
+    stale = false;
+    const { size, waiting, running, isPaused, concurrency, stats } = queue;
+    const timeless = [waiting, running].map((list) => list.map(({ id, label, priority }) => [id, label, priority]));
+    const next = JSON.stringify([timeless, isPaused, concurrency, stats]);
+    if (next !== outline) state = { size, waiting, running, isPaused, concurrency, stats };
+    outline = next;
+    return state;
+  };
+
+  const subscribe = (onChange: () => void): Cancel => {
+    let inBurst = false;
+    const stop = queue.on('change', () => {
+      stale = true;
+      // Reading lists the whole queue, so a burst is read at its start and at its end only.
+      if (inBurst) return;
+      inBurst = true;
+      queueMicrotask(() => {
+        inBurst = false;
+        if (subscribed) onChange();
+      });
+      onChange();
+    });
+    subscribed = stale = true;
+    return () => {
+      subscribed = false;
+      stop();
+    };
+  };
+
+  return [subscribe, read];
+}
