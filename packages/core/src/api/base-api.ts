@@ -15,7 +15,7 @@ import { StoredContext } from '../lifecycle/stored-context';
 import type { AnyProvider, ContextUpdateResult, OperationEvent } from '../lifecycle/types';
 import type { OperationCounts } from '../queue/operation';
 import { check, checkFunction, isRecord, messageOf } from '../support/checks';
-import { noop } from '../support/promises';
+import { isThenable, noop } from '../support/promises';
 import { awaited } from '../support/timers';
 import { type Configuration, type ContextUpdateOptions, checkConfiguration, checkUpdateOptions } from './configuration';
 import { admitContext, type ContextUpdate, resultOf } from './contexts';
@@ -206,7 +206,7 @@ export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
     let error: unknown;
     const stored = this.admit(
       () => {
-        if (isRecord(update)) return { ...current.frozen, ...update };
+        if (isRecord(update)) return isThenable(update) ? update : { ...current.frozen, ...update };
         const next = (update as Exclude<ContextUpdate, Record<string, unknown>>)(current.copy());
         check(next, "the updater's result", 'a context', next);
         return next;

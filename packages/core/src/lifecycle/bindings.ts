@@ -14,7 +14,7 @@ export const DEFAULT = '';
 export class Bindings implements Host {
   readonly sessions = new Map<string, Session>();
   readonly contexts = new Map<string, StoredContext>([[DEFAULT, new StoredContext()]]);
-  /** Rises with every change to the two maps, so that clients can keep what they looked up. */
+  /** Rises with every change to the two maps and with every event, so that readers can keep what they looked up. */
   version = 0;
   /** The waiting and running calls of all providers. */
   readonly calls = new Set<ProviderCall>();
@@ -55,6 +55,7 @@ export class Bindings implements Host {
     const wanted = (client: string | undefined): boolean =>
       client === undefined ? !clientsOnly : client === domain || (!domain && !this.sessions.has(client));
     const details = this.details(domain, payload);
+    this.version++;
     this.events.emit('watch', { ...details, event }, wanted);
     this.events.emit(event, details, wanted);
   }

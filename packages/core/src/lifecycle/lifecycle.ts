@@ -58,7 +58,7 @@ export class Lifecycle {
       else if (previous !== session) this.#bindings.introduce(domain);
       const startup = session.status.announced ? undefined : session.startup;
       return { startup, fresh, change: this.#deliver().find((call) => call.session === session) };
-    }, true);
+    });
   }
 
   /** Resolves once the provider has closed or its patience has run out. */
@@ -71,7 +71,7 @@ export class Lifecycle {
       if (previous) this.#bindings.introduce(domain, true);
       this.#deliver();
       return Promise.all(this.#handovers.get(domain)?.map(({ promise }) => promise) ?? []);
-    }, true);
+    });
   }
 
   replaceProvider(domain: string, provider: AnyProvider): Promise<void> {
@@ -92,7 +92,7 @@ export class Lifecycle {
             bindings.emit(domain, CONFIGURATION_CHANGED);
           } else this.#retire(session, bindings.settings.patience, false);
           this.#deliver();
-        }, true),
+        }),
       );
       this.#replacements.add(replacement);
       if (session.startable) this.#start(session, domain, earlier ? [earlier] : this.#handovers.get(domain));
@@ -121,7 +121,7 @@ export class Lifecycle {
         for (const domain of contexts.keys()) if (domain) contexts.delete(domain);
       }
       return Promise.all([...calls].map(({ result }) => result.promise));
-    }, true);
+    });
   }
 
   /** Sets a domain's own context, or with `undefined` removes it. Returns the calls that deliver it. */
@@ -158,8 +158,7 @@ export class Lifecycle {
     return claims;
   }
 
-  /** @param rebinds Whether a provider or status may change with no event. */
-  #change<T>(book: () => T, rebinds?: boolean): T {
+  #change<T>(book: () => T): T {
     const bindings = this.#bindings;
     const touched = new Set<Session>();
     const outer = this.#touched;
@@ -168,7 +167,7 @@ export class Lifecycle {
       bindings.version++;
       const booked = book();
       this.#touched = outer;
-      if (rebinds) bindings.events.emit('watch', undefined, () => true);
+      bindings.events.emit('watch', undefined, () => true);
       return booked;
     });
     for (const session of touched) session.advance();

@@ -26,6 +26,11 @@ export class Call {
     this.input = options.input;
   }
 
+  /** Whether it can stand for one more caller who cannot be cancelled. A call that replaces stays one that replaces. */
+  absorbs(options: OperationOptions<unknown>): boolean {
+    return !this.individual && !(options.merge && !this.options.merge);
+  }
+
   /** Takes one more caller. If `merge` throws, nothing has changed. */
   absorb(work: Work<unknown, unknown>, options: OperationOptions<unknown>): void {
     if (!options.join) {

@@ -174,7 +174,7 @@ export class OperationQueue {
 
     const operation = shares ? peer : dispatcher.create(key, priority);
     let call = operation.last;
-    if (call && !call.individual && !individual) {
+    if (!individual && call?.absorbs(options)) {
       try {
         call.absorb(work, options);
       } catch (error) {

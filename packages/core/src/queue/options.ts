@@ -62,7 +62,7 @@ export interface OperationOptions<I = undefined> {
   /** Given to the work as `input`. */
   input?: I;
   /**
-   * Last-wins, but the `input` of a replaced call is folded into this one's.
+   * Last-wins, but the `input` of a replaced call is folded into this one's. The function has to be associative.
    *
    * @example
    * queue.run(({ input }) => save(input), { input: patch, merge: (a, b) => ({ ...a, ...b }) });

@@ -9,7 +9,8 @@ const watches = new WeakMap<AbortSignal, Watch>();
 
 /**
  * Calls back when the signal aborts. All callbacks of one signal share one listener, because Node scans a signal's
- * listeners at every add and remove, and warns past ten.
+ * listeners at every add and remove, and warns past ten. The newest is called first, so that a queue starts no
+ * operation because the one before it has just been cancelled by the same signal.
  */
 export function onAbort(signal: AbortSignal, callback: () => void): Cancel {
   let watch = watches.get(signal);
@@ -18,7 +19,7 @@ export function onAbort(signal: AbortSignal, callback: () => void): Cancel {
     watch = {
       callbacks,
       listener: () => {
-        for (const each of callbacks) each();
+        for (const each of [...callbacks].reverse()) if (callbacks.has(each)) each();
       },
     };
     watches.set(signal, watch);
