@@ -1,0 +1,41 @@
+import { MAX_DEPTH, noop } from '@halyard/core/internal';
+
+/** The text of a request or reply, or `undefined` as soon as it proves longer than `limit` bytes. */
+export async function readText(message: Request | Response, limit: number): Promise<string | undefined> {
+  const { headers, body } = message;
+  if (Number(headers.get('content-length')) > limit) {
+    body?.cancel().catch(noop);
+    return undefined;
+  }
+  // Some runtimes, React Native among them, have no streams.
+  if (!body) return message.text().then((whole) => (whole.length > limit ? undefined : whole));
+  // The header may be absent or wrong, and it counts a compressed body before it is unpacked.
+  const reader = body.getReader();
+  const decoder = new TextDecoder();
+  let text = '';
+  let size = 0;
+  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+    size += chunk.value.byteLength;
+    if (size > limit) {
+      reader.cancel().catch(noop);
+      return undefined;
+    }
+    text += decoder.decode(chunk.value, { stream: true });
+  }
+  return text + decoder.decode();
+}
+
+/** The value, or `undefined` for anything but JSON text. */
+export function parseJson(text: unknown): unknown {
+  try {
+    return JSON.parse(text as string);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether parsed JSON nests past `MAX_DEPTH` levels. It looks no deeper than that. */
+export function nestsTooDeeply(value: unknown, depth = 1): boolean {
+  if (typeof value !== 'object' || !value) return false;
+  return depth > MAX_DEPTH || Object.values(value).some((field) => nestsTooDeeply(field, depth + 1));
+}

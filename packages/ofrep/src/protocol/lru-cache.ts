@@ -1,0 +1,32 @@
+/** A map whose entries expire, and that drops the least recently used past its capacity. It has no timers. */
+export class LruCache<V> {
+  /** Least recently used first. */
+  readonly #entries = new Map<string, { value: V; savedAt: number }>();
+
+  constructor(
+    private readonly capacity: number,
+    private readonly ttl: number,
+  ) {}
+
+  get(key: string): V | undefined {
+    const entry = this.#entries.get(key);
+    this.#entries.delete(key);
+    if (!entry || Date.now() - entry.savedAt >= this.ttl) return undefined;
+    this.#entries.set(key, entry);
+    return entry.value;
+  }
+
+  set(key: string, value: V, savedAt = Date.now()): void {
+    this.#entries.delete(key);
+    this.#entries.set(key, { value, savedAt });
+    if (this.#entries.size > this.capacity) this.#entries.delete(this.#entries.keys().next().value as string);
+  }
+
+  delete(key: string): void {
+    this.#entries.delete(key);
+  }
+
+  clear(): void {
+    this.#entries.clear();
+  }
+}

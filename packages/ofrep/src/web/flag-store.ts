@@ -1,0 +1,143 @@
+import { OperationQueue } from '@halyard/core';
+import { after, hashContext, isThenable, type MaybePromise, noop } from '@halyard/core/internal';
+import type { FlagStorage } from './options';
+import { type Listing, readEntry, readIndex, type StoredEntry, writeEntry, writeIndex } from './stored-format';
+
+export interface Limits {
+  readonly ttl: number;
+  readonly entries: number;
+  readonly size: number;
+}
+
+/** How long an asynchronous store may take to answer before that counts as a miss. */
+const READ_TIMEOUT = 1000;
+const WRITE_TIMEOUT = 5000;
+/** How far ahead an entry's time may be: clocks get adjusted. */
+const CLOCK_TOLERANCE = 60_000;
+
+/** Every write changes an index, so all providers on one storage take turns. */
+const writers = new WeakMap<FlagStorage, OperationQueue>();
+
+/**
+ * One service's entries in a storage, with an index that bounds them, since a storage cannot be asked for its keys.
+ * It never throws or rejects: whatever goes wrong is a miss.
+ */
+export class FlagStore {
+  readonly #storage: FlagStorage;
+  readonly #limits: Limits;
+  readonly #prefix: string;
+  readonly #writer: OperationQueue;
+  #clearing = 0;
+
+  constructor(storage: FlagStorage, service: unknown, limits: Limits) {
+    this.#storage = storage;
+    this.#limits = limits;
+    this.#prefix = `halyard.ofrep.${hashContext(service).slice(0, 16)}.`;
+    this.#writer = writers.get(storage) ?? new OperationQueue({ timeout: WRITE_TIMEOUT });
+    writers.set(storage, this.#writer);
+  }
+
+  /** Synchronous if the storage is. */
+  read(id: string): MaybePromise<StoredEntry | undefined> {
+    if (this.#clearing) return undefined;
+    const open = (text: unknown): StoredEntry | undefined => {
+      const entry = readEntry(id, text);
+      return entry && this.#isCurrent(entry) ? entry : undefined;
+    };
+    try {
+      const text = this.#storage.getItem(this.#prefix + id);
+      if (!isThenable(text)) return open(text);
+      return new Promise((resolve) => {
+        const cancel = after(READ_TIMEOUT, () => resolve(undefined));
+        Promise.resolve(text).then(resolve, resolve).finally(cancel);
+      }).then(open);
+    } catch {
+      return undefined;
+    }
+  }
+
+  write(id: string, entry: StoredEntry): void {
+    this.#change(`write ${id}`, async () => {
+      const text = writeEntry(id, entry);
+      const others = (await this.#index()).filter((listing) => listing.id !== id);
+      // Flags that cannot be stored still make the ones that they replace obsolete.
+      if (text.length <= this.#limits.size && (await this.#add({ id, savedAt: entry.savedAt }, text, others))) return;
+      await this.#remove(id);
+      await this.#list(others);
+    });
+  }
+
+  /** Marks an entry as the most recently used. */
+  touch(id: string): void {
+    this.#change(`touch ${id}`, async () => {
+      const index = await this.#index();
+      const position = index.findIndex((listing) => listing.id === id);
+      if (position < 0 || position === index.length - 1) return;
+      index.push(...index.splice(position, 1));
+      await this.#list(index);
+    });
+  }
+
+  async clear(): Promise<void> {
+    this.#clearing++;
+    await this.#change(undefined, async () => {
+      const listed = (await this.#index()).map(({ id }) => id);
+      await Promise.allSettled([...listed, ...this.#visibleIds()].map((id) => this.#remove(id)));
+      await this.#remove('index');
+    });
+    this.#clearing--;
+  }
+
+  /** Stores an entry, and evicts from `others` until it is within the limits and the storage's quota. */
+  async #add(entry: Omit<Listing, 'size'>, text: string, others: Listing[]): Promise<boolean> {
+    const { entries, size } = this.#limits;
+    const evict = (listing: Listing): Promise<void> => {
+      others.splice(others.indexOf(listing), 1);
+      return this.#remove(listing.id);
+    };
+    const used = (): number => others.reduce((sum, listing) => sum + listing.size, text.length);
+    for (const listing of others.filter((each) => !this.#isCurrent(each))) await evict(listing);
+    while (others[0] && (others.length + 1 > entries || used() > size)) await evict(others[0]);
+    for (;;) {
+      try {
+        // The index first, so that no entry exists which `clear` would not find.
+        await this.#list([...others, { ...entry, size: text.length }]);
+        await this.#storage.setItem(this.#prefix + entry.id, text);
+        return true;
+      } catch (error) {
+        if (!others[0] || (error as Error | undefined)?.name !== 'QuotaExceededError') return false;
+        await evict(others[0]);
+      }
+    }
+  }
+
+  /** Web Storage can list its keys, which finds entries that a damaged index has lost. */
+  #visibleIds(): string[] {
+    const storage = this.#storage as Partial<Storage>;
+    return Array.from({ length: storage.length ?? 0 }, (_, position) => `${storage.key?.(position)}`)
+      .filter((key) => key.startsWith(this.#prefix))
+      .map((key) => key.slice(this.#prefix.length));
+  }
+
+  #isCurrent({ savedAt }: { savedAt: number }): boolean {
+    const age = Date.now() - savedAt;
+    return age > -CLOCK_TOLERANCE && age < this.#limits.ttl;
+  }
+
+  /** Of waiting changes with one key, only the newest is made. */
+  #change(key: string | undefined, work: () => Promise<void>): Promise<void> {
+    return this.#writer.run(work, key ? { lastWins: true, key } : {}).catch(noop);
+  }
+
+  async #index(): Promise<Listing[]> {
+    return readIndex(await this.#storage.getItem(`${this.#prefix}index`));
+  }
+
+  async #list(entries: readonly Listing[]): Promise<void> {
+    await this.#storage.setItem(`${this.#prefix}index`, writeIndex(entries));
+  }
+
+  async #remove(id: string): Promise<void> {
+    await this.#storage.removeItem(this.#prefix + id);
+  }
+}

@@ -1,0 +1,229 @@
+import {
+  after,
+  type Cancel,
+  isThenable,
+  type MaybePromise,
+  noop,
+  onAbort,
+  type ProviderEmitter,
+} from '@halyard/core/internal';
+import { ErrorCode, ClientProviderEvents as Events } from '@openfeature/core';
+import { retryDelay } from '../protocol/retry-timing';
+import { ServiceError, toServiceError } from '../protocol/service-error';
+import { changedFlags, type FlagSet } from './flag-set';
+import type { Loader, Subject } from './loader';
+import type { OfrepWebProviderOptions } from './options';
+import { RefreshTriggers } from './refresh-triggers';
+import type { Trigger } from './source';
+
+/** What evaluations for one context are answered from. */
+export interface Served {
+  readonly set: FlagSet | undefined;
+  /** Whether the flags come from the cache, and the service has yet to confirm them. */
+  readonly cached: boolean;
+  /** Why the last request failed, if it did. */
+  readonly error: ServiceError | undefined;
+}
+
+interface Attempt {
+  readonly controller: AbortController;
+  /** Never rejects. */
+  readonly done: Promise<void>;
+  /** Came while the request was under way, whose reply may therefore be out of date. */
+  next?: Trigger;
+}
+
+/**
+ * Keeps the flags of one context up to date, from the switch to that context until the switch away from it. It never
+ * holds another context's flags, has at most one request under way, and is silent once closed.
+ */
+export class Subscription implements Served {
+  set: FlagSet | undefined;
+  cached = false;
+  error: ServiceError | undefined;
+  /** The loader's generation when this began. */
+  readonly generation: number;
+  readonly #triggers: RefreshTriggers;
+  #closed = false;
+  #attempt: Attempt | undefined;
+  #failures = 0;
+  /** The next poll or retry. */
+  #cancelTimer: Cancel = noop;
+  #cancelReport: Cancel = noop;
+  /** How many lifecycle calls wait for the request. The SDK announces how those end, so no event is due. */
+  #waiting = 0;
+  /** The status that the SDK shows, as far as this has told it. */
+  #announced: Events = Events.Ready;
+
+  constructor(
+    readonly subject: Subject,
+    private readonly loader: Loader,
+    private readonly events: ProviderEmitter<Events>,
+    private readonly options: OfrepWebProviderOptions,
+  ) {
+    this.generation = loader.generation;
+    this.#triggers = new RefreshTriggers(options, (trigger) => {
+      if (!this.error?.permanent) this.refresh(trigger);
+    });
+  }
+
+  /** Serves flags that are known to be fresh. */
+  adopt(set: FlagSet): void {
+    this.set = set;
+    this.cached = false;
+    this.error = undefined;
+    this.#failures = 0;
+    this.#cancelReport();
+    this.#triggers.follow(set.streams);
+    if (this.options.pollInterval) this.#schedule(this.options.pollInterval);
+  }
+
+  /** Does the work of `initialize` or `onContextChange`: synchronously if flags are at hand, else by one attempt. */
+  open(signal: AbortSignal | undefined): MaybePromise<void> {
+    const known = this.set ?? this.loader.cached(this.subject);
+    if (!isThenable(known)) return this.#proceed(known, signal);
+    return untilAborted(known, signal).then((set) => this.#proceed(set, signal));
+  }
+
+  /** Makes a request, unless one is under way. Resolves when that one has ended, and never rejects. */
+  refresh(trigger?: Trigger, known = this.set): Promise<void> {
+    if (this.#closed) return Promise.resolve();
+    if (this.#attempt) {
+      if (trigger) this.#attempt.next = { ...this.#attempt.next, ...trigger };
+      return this.#attempt.done;
+    }
+    this.#cancelTimer();
+    const controller = new AbortController();
+    const done = this.loader.request(this.subject, controller.signal, known, trigger).then(
+      (set) => {
+        if (this.#attempt === attempt) this.#succeeded(set, attempt.next);
+      },
+      (error: unknown) => {
+        if (this.#attempt === attempt) this.#failed(error);
+      },
+    );
+    const attempt: Attempt = { controller, done };
+    this.#attempt = attempt;
+    return done;
+  }
+
+  /** Resolves when the request that is under way has ended. */
+  get settled(): Promise<void> | undefined {
+    return this.#attempt?.done;
+  }
+
+  close(): void {
+    this.#closed = true;
+    this.#abandon();
+    this.#cancelTimer();
+    this.#cancelReport();
+    this.#triggers.close();
+  }
+
+  #proceed(known: FlagSet | undefined, signal: AbortSignal | undefined): MaybePromise<void> {
+    if (!known || this.#closed || signal?.aborted || this.options.cacheMode === 'network-first') {
+      return this.#wait(known, signal);
+    }
+    this.#serveCached(known);
+    this.#announced = Events.Ready;
+    this.refresh();
+  }
+
+  async #wait(known: FlagSet | undefined, signal: AbortSignal | undefined): Promise<void> {
+    const aborted = (): void => {
+      this.#abandon();
+      // After the SDK's own timeout no other call need follow, and the provider has to recover by itself.
+      if (signal?.reason?.name === 'TimeoutError' && !this.#closed) this.#failed(signal.reason);
+    };
+    this.#cancelReport();
+    this.#waiting++;
+    if (signal?.aborted) aborted();
+    else {
+      const stopListening = signal && onAbort(signal, aborted);
+      await this.refresh(undefined, known);
+      stopListening?.();
+    }
+    this.#waiting--;
+    this.#announced = Events.Error;
+    if (signal?.aborted) throw signal.reason;
+    if (this.#closed) throw new ServiceError(ErrorCode.GENERAL, 'The context was replaced, or the provider closed.');
+    const { error } = this;
+    if (error && (error.permanent || !known)) {
+      throw this.#isFatal ? new ServiceError(ErrorCode.PROVIDER_FATAL, error.message, { status: error.status }) : error;
+    }
+    this.#announced = Events.Ready;
+    if (error && known) {
+      this.#serveCached(known);
+      this.#report(error);
+    }
+  }
+
+  #serveCached(known: FlagSet): void {
+    if (this.set) return;
+    this.set = known;
+    this.cached = true;
+  }
+
+  #succeeded(set: FlagSet, next: Trigger | undefined): void {
+    const before = this.set;
+    this.#attempt = undefined;
+    this.adopt(set);
+    if (next) this.refresh(next);
+    if (this.#waiting) return;
+    this.#announce(Events.Ready);
+    const flagsChanged = changedFlags(before, set);
+    // A READY handler may have switched the context.
+    if (flagsChanged.length && !this.#closed) this.events.emit(Events.ConfigurationChanged, { flagsChanged });
+  }
+
+  #failed(cause: unknown): void {
+    const error = toServiceError(cause);
+    this.#attempt = undefined;
+    this.error = error;
+    if (error.permanent) this.#triggers.follow([]);
+    else this.#schedule(Math.max(retryDelay(++this.#failures), (error.retryAt ?? 0) - Date.now()));
+    if (!this.#waiting) this.#report(error);
+  }
+
+  /** Reports in a task of its own, so that the READY of a call which has just returned cannot come after it. */
+  #report(error: ServiceError): void {
+    const event = this.set && !error.permanent ? Events.Stale : Events.Error;
+    const errorCode = this.#isFatal ? ErrorCode.PROVIDER_FATAL : error.code;
+    this.#cancelReport();
+    this.#cancelReport = after(0, () => this.#announce(event, { message: error.message, errorCode }), true);
+  }
+
+  #announce(event: Events, details?: { message: string; errorCode: ErrorCode }): void {
+    if (this.#announced === event && details?.errorCode !== ErrorCode.PROVIDER_FATAL) return;
+    this.#announced = event;
+    this.events.emit(event, details);
+  }
+
+  /** FATAL stops all evaluation, so a provider with flags to serve is only in ERROR. */
+  get #isFatal(): boolean {
+    return !!this.error?.denied && !this.set;
+  }
+
+  /** The queue's own retries would keep a process alive, and their callers waiting. */
+  #schedule(delay: number): void {
+    this.#cancelTimer();
+    this.#cancelTimer = after(delay, () => this.refresh(), true);
+  }
+
+  #abandon(): void {
+    const attempt = this.#attempt;
+    this.#attempt = undefined;
+    attempt?.controller.abort();
+  }
+}
+
+/** The value, or `undefined` as soon as the signal aborts. */
+function untilAborted<T>(promise: PromiseLike<T>, signal: AbortSignal | undefined): Promise<T | undefined> {
+  return new Promise((resolve) => {
+    const stopListening = signal && onAbort(signal, () => resolve(undefined));
+    promise.then((value) => {
+      stopListening?.();
+      resolve(value);
+    });
+  });
+}
