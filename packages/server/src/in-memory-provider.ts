@@ -24,12 +24,12 @@ export class InMemoryProvider implements Provider {
   private readonly inMemoryFlags: InMemoryFlags;
 
   constructor(flagConfiguration: InMemoryFlagConfiguration = {}) {
-    this.inMemoryFlags = new InMemoryFlags(flagConfiguration);
+    this.inMemoryFlags = new InMemoryFlags(false, flagConfiguration);
   }
 
   /** Replaces all flags, and emits CONFIGURATION_CHANGED for those that were added, removed or redefined. */
   putConfiguration(flagConfiguration: InMemoryFlagConfiguration): void {
-    const flagsChanged = this.inMemoryFlags.put(flagConfiguration, false);
+    const flagsChanged = this.inMemoryFlags.put(flagConfiguration);
     this.events.emit(ServerProviderEvents.ConfigurationChanged, { flagsChanged });
   }
 

@@ -1,20 +1,20 @@
 import { BaseMultiProvider } from '@halyard/core/internal';
-import {
-  type BaseEvaluationStrategy,
-  DefaultLogger,
-  type EvaluationContext,
-  type JsonValue,
-  type Logger,
-  type ProviderEntryInput,
-  type ResolutionDetails,
-  type ServerProviderStatus,
+import type {
+  BaseEvaluationStrategy,
+  EvaluationContext,
+  JsonValue,
+  Logger,
+  ProviderEntryInput,
+  ResolutionDetails,
+  ServerProviderStatus,
 } from '@openfeature/core';
 import { OpenFeatureEventEmitter } from './event-emitter';
 import type { Provider } from './provider';
 import { FirstMatchStrategy } from './strategies';
 
 /**
- * Several providers as one. Each child has its own queue, so one that fails or hangs holds up no other.
+ * Several providers as one. Each child is started, given contexts and closed through its own queue, whatever becomes
+ * of the others. The status is the worst of theirs. Give a child instance to nothing else.
  *
  * @example
  * OpenFeature.setProvider(new MultiProvider([{ provider: overrides }, { provider: remote }]));
@@ -23,10 +23,15 @@ export class MultiProvider extends BaseMultiProvider<Provider, ServerProviderSta
   readonly runsOn = 'server';
   readonly events: OpenFeatureEventEmitter = new OpenFeatureEventEmitter();
 
+  /**
+   * @param providers The children, in the order in which they are asked. `name` defaults to the one in the metadata.
+   * @param strategy Which children to ask, and whose answer to take. Default: `new FirstMatchStrategy()`.
+   * @param logger For the children and their hooks. Default: the SDK's.
+   */
   constructor(
     providers: ProviderEntryInput<Provider>[],
     strategy: BaseEvaluationStrategy<ServerProviderStatus, Provider> = new FirstMatchStrategy(),
-    logger: Logger = new DefaultLogger(),
+    logger?: Logger,
   ) {
     super(false, providers, strategy, logger);
   }

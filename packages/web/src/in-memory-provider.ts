@@ -24,12 +24,12 @@ export class InMemoryProvider implements Provider {
   private readonly inMemoryFlags: InMemoryFlags;
 
   constructor(flagConfiguration: InMemoryFlagConfiguration = {}) {
-    this.inMemoryFlags = new InMemoryFlags(flagConfiguration);
+    this.inMemoryFlags = new InMemoryFlags(true, flagConfiguration);
   }
 
   /** Replaces all flags, and emits CONFIGURATION_CHANGED for every old and new key. */
   async putConfiguration(flagConfiguration: InMemoryFlagConfiguration): Promise<void> {
-    const flagsChanged = this.inMemoryFlags.put(flagConfiguration, true);
+    const flagsChanged = this.inMemoryFlags.put(flagConfiguration);
     this.events.emit(ClientProviderEvents.ConfigurationChanged, { flagsChanged });
   }
 

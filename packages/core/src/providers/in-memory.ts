@@ -35,42 +35,49 @@ export type InMemoryFlagConfiguration<T extends AnyVariants = AnyVariants> = {
   };
 };
 
-/** The flags of an in-memory provider, and how one is resolved. */
+/** The flags of an in-memory provider, and how one is resolved. Its messages are those of the official SDKs. */
 export class InMemoryFlags {
-  #flags = new Map<string, InMemoryFlagConfiguration[string]>();
+  private flags = new Map<string, InMemoryFlagConfiguration[string]>();
 
-  constructor(configuration: InMemoryFlagConfiguration) {
-    this.put(configuration, false);
+  constructor(
+    private readonly web: boolean,
+    configuration: InMemoryFlagConfiguration,
+  ) {
+    this.put(configuration);
   }
 
-  /** Replaces all flags. Returns the keys that were added, removed or given a new definition, or else `every` key. */
-  put(configuration: InMemoryFlagConfiguration, every: boolean): string[] {
+  /** Replaces all flags. Returns every new and old key; on the server, not those whose definition is the same object. */
+  put(configuration: InMemoryFlagConfiguration): string[] {
     check(isRecord(configuration), 'the flag configuration', 'an object', configuration);
-    const before = this.#flags;
+    const before = this.flags;
     const after = new Map(Object.entries(configuration));
-    this.#flags = after;
-    return [...new Set([...after.keys(), ...before.keys()])].filter(
-      (key) => every || before.get(key) !== after.get(key),
-    );
+    this.flags = after;
+    const keys = [...new Set([...after.keys(), ...before.keys()])];
+    return this.web ? keys : keys.filter((key) => before.get(key) !== after.get(key));
   }
 
-  resolve<T>(key: string, defaultValue: T, context: EvaluationContext = {}, logger?: Logger): ResolutionDetails<T> {
-    const flag = this.#flags.get(key);
+  resolve<T>(key: string, defaultValue: T, context?: EvaluationContext, logger?: Logger): ResolutionDetails<T> {
+    const flag = this.flags.get(key);
     if (!flag) {
       const message = `no flag found with key ${key}`;
       logger?.debug(message);
       throw new FlagNotFoundError(message);
     }
-    const metadata = flag.flagMetadata && { flagMetadata: flag.flagMetadata };
+    const { variants, flagMetadata } = flag;
+    const metadata = flagMetadata && { flagMetadata };
     if (flag.disabled) return { value: defaultValue, reason: 'DISABLED', ...metadata };
-    const targeted = flag.contextEvaluator?.(context);
+    const targeted = context && flag.contextEvaluator?.(context);
     const variant = targeted || flag.defaultVariant;
-    const value = Object.hasOwn(flag.variants, variant) ? flag.variants[variant] : undefined;
-    if (value === undefined) throw new GeneralError(`no value associated with variant ${variant} of flag ${key}`);
+    const value = variants && Object.hasOwn(variants, variant) ? variants[variant] : undefined;
+    if (value === undefined) {
+      const message = `no value associated with variant ${this.web ? `provided for ${key} found` : variant}`;
+      logger?.error(message);
+      throw new GeneralError(message);
+    }
     if (typeof value !== typeof defaultValue) {
       throw new TypeMismatchError(`Flag ${key} is of type ${typeof value}, not ${typeof defaultValue}.`);
     }
-    const reason = targeted ? 'TARGETING_MATCH' : flag.contextEvaluator ? 'DEFAULT' : 'STATIC';
+    const reason = targeted ? 'TARGETING_MATCH' : context && flag.contextEvaluator ? 'DEFAULT' : 'STATIC';
     return { value: value as T, variant, reason, ...metadata };
   }
 }

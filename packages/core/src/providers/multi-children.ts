@@ -1,120 +1,102 @@
-import { constructAggregateError, type EvaluationContext, type RegisteredProvider } from '@openfeature/core';
+import {
+  constructAggregateError,
+  type EvaluationContext,
+  type Logger,
+  type RegisteredProvider,
+} from '@openfeature/core';
 import { defaultSettings } from '../api/runtime';
-import { CONFIGURATION_CHANGED, eventOf, READY, RECONCILING, type Status } from '../events/names';
 import type { ProviderCall } from '../lifecycle/provider-call';
 import { ProviderQueue } from '../lifecycle/provider-queue';
 import { type Host, Session } from '../lifecycle/session';
 import { StoredContext } from '../lifecycle/stored-context';
 import type { AnyProvider, Payload, ProviderEvent, Settings } from '../lifecycle/types';
 import { onAbort } from '../support/abort';
+import { isEqual } from '../support/is-equal';
 import { noop } from '../support/promises';
+import { type Emit, MultiStatus } from './multi-status';
 
-/** The worst status among the children is that of the whole. */
-const WORST_FIRST: readonly Status[] = ['NOT_READY', 'ERROR', 'STALE', 'RECONCILING'];
+const SILENT = { error: noop, warn: noop, info: noop, debug: noop };
 
 /**
  * Runs a multi-provider's children as sessions of their own, so that each has the lifecycle's guarantees: its own
  * queue, patience, timeout, signal and repair.
  */
-export class MultiChildren<P extends AnyProvider> implements Host {
-  settings: Settings;
+export class MultiChildren implements Host {
+  settings!: Settings;
+  /** The logger of the SDK that runs the multi-provider. */
+  logger!: () => Logger;
   readonly report = noop;
-  readonly #entries: readonly RegisteredProvider<P>[];
-  readonly #emit: (event: ProviderEvent, details?: Payload) => void;
-  readonly #queues = new Map<AnyProvider, ProviderQueue>();
-  /** How many of the multi-provider's own calls are under way. Their results speak for the children meanwhile. */
-  #calls = 0;
-  #reported: Status = 'NOT_READY';
+  readonly #entries: readonly RegisteredProvider<AnyProvider>[];
+  /** One for each instance, even if it is listed twice. */
+  readonly #sessions = new Map<AnyProvider, Session>();
+  readonly #status: MultiStatus;
 
-  constructor(
-    web: boolean,
-    entries: readonly RegisteredProvider<P>[],
-    emit: (event: ProviderEvent, details?: Payload) => void,
-  ) {
-    this.settings = defaultSettings(web);
+  constructor(web: boolean, entries: readonly RegisteredProvider<AnyProvider>[], emit: Emit) {
+    this.adopt(defaultSettings(web));
     this.#entries = entries;
-    this.#emit = emit;
-    for (const { provider } of entries)
-      this.#queues.set(provider, new Session(this, provider, new ProviderQueue()).queue);
+    this.#status = new MultiStatus(() => [...this.#sessions.values()], emit);
+    for (const { provider } of entries) this.#open(provider, new ProviderQueue());
+  }
+
+  /** Follows the SDK's settings. A child's failure fails the multi-provider's call, which the SDK logs and retries. */
+  adopt(outer: Settings): void {
+    this.settings = Object.create(outer, { retry: { value: undefined }, logger: { value: SILENT } });
+    this.logger = () => outer.logger;
   }
 
   sessionOf(provider: AnyProvider): Session {
-    return this.#queues.get(provider)?.session as Session;
+    return this.#sessions.get(provider) as Session;
   }
 
   /** Starts the children that are not running. After a failed start, those that did start only get the context. */
   start(context: EvaluationContext | undefined, domain = '', signal?: AbortSignal): Promise<void> {
     const stored = new StoredContext(context);
-    return this.#all(signal, (previous) => {
-      const session = previous.retirement ? new Session(this, previous.provider, previous.queue) : previous;
-      if (!session.startable) {
-        const change = session.change(stored);
-        return session.status.announced ? change : session.startup;
-      }
-      session.start(stored, domain);
-      return session.startup;
-    });
+    for (const { provider, queue, retirement } of this.#sessions.values()) if (retirement) this.#open(provider, queue);
+    const book = (session: Session): ProviderCall | undefined => {
+      if (session.startable) session.start(stored, domain);
+      else if (!isEqual(session.context.frozen, stored.frozen)) return session.change(stored);
+      return session.status.announced ? undefined : session.startup;
+    };
+    return this.#status.during(() => this.#all(book, signal), signal);
   }
 
   change(context: EvaluationContext, signal?: AbortSignal): Promise<void> {
     const stored = new StoredContext(context);
-    return this.#all(signal, (session) =>
-      session.startup && !session.retirement ? session.change(stored) : undefined,
-    );
+    const call = (): Promise<void> =>
+      this.#all((session) => (session.startup && !session.retirement ? session.change(stored) : undefined), signal);
+    // On the server, a context change alters no status.
+    return this.settings.web ? this.#status.during(call, signal) : call();
   }
 
   close(): Promise<void> {
-    return this.#all(undefined, (session) => {
-      if (!session.startup) return undefined;
+    return this.#all((session) => {
       session.status.mute();
       return session.retire(this.settings.patience, true).close;
     });
   }
 
-  announce(_: Session, event: ProviderEvent, details?: Payload): void {
-    if (event === CONFIGURATION_CHANGED) this.#emit(event, details);
-    else if (!this.#calls) this.#report(details);
+  announce(session: Session, event: ProviderEvent, details?: Payload): void {
+    this.#status.hear(session, event, details);
+  }
+
+  #open(provider: AnyProvider, queue: ProviderQueue): void {
+    this.#sessions.set(provider, new Session(this, provider, queue));
   }
 
   /** Books a call for each child and waits for all, or only until `signal` aborts. */
-  async #all(signal: AbortSignal | undefined, book: (session: Session) => ProviderCall | undefined): Promise<void> {
-    this.#calls++;
-    const calls = new Map([...this.#queues].map(([provider]) => [provider, book(this.sessionOf(provider))]));
-    for (const [provider] of calls) this.sessionOf(provider).advance();
-    const results = await new Promise<(Awaited<ProviderCall['result']['promise']> | undefined)[] | undefined>(
-      (resolve) => {
-        const stopListening = signal && onAbort(signal, () => resolve(undefined));
-        Promise.all(this.#entries.map(({ provider }) => calls.get(provider)?.result.promise))
-          .then(resolve)
-          .then(stopListening);
-      },
-    );
-    this.#calls--;
-    const errors = this.#entries.flatMap(({ name }, index) => {
-      const result = results?.[index];
+  async #all(book: (session: Session) => ProviderCall | undefined, signal?: AbortSignal): Promise<void> {
+    const sessions = [...this.#sessions.values()];
+    const calls = new Map(sessions.map((session) => [session.provider, book(session)]));
+    const failures = this.#entries.map(async ({ name, provider }) => {
+      const result = await calls.get(provider)?.result.promise;
       return result && result.status !== 'completed' ? [{ providerName: name, error: result.error }] : [];
     });
-    // What the SDK concludes from this call's end. Later events have to correct that, where the children differ.
-    this.#reported = results && !errors.length ? 'READY' : 'ERROR';
-    if (!results) throw signal?.reason;
-    if (errors.length) throw constructAggregateError(errors);
-    if (!this.#calls) this.#report();
-  }
-
-  #report(details?: Payload): void {
-    const sessions = this.#entries.map(({ provider }) => this.sessionOf(provider));
-    const statuses = sessions.map(({ status }) => status.value);
-    // One child that is beyond recovery must not stop the others from being asked.
-    const fatal = statuses.every((status) => status === 'FATAL');
-    const worst = WORST_FIRST.find((each) =>
-      statuses.some((status) => (status === 'FATAL' ? 'ERROR' : status) === each),
-    );
-    const status = fatal && statuses.length ? 'FATAL' : (worst ?? 'READY');
-    const event = eventOf(status);
-    if (status === this.#reported || !event || sessions.some(({ retirement }) => retirement)) return;
-    this.#reported = status;
-    const failed = event !== READY && event !== RECONCILING && status !== 'STALE';
-    const errorCode = fatal ? 'PROVIDER_FATAL' : 'GENERAL';
-    this.#emit(event, failed ? { message: 'A child provider is in error.', ...details, errorCode } : details);
+    const errors = await new Promise<Awaited<(typeof failures)[number]>[]>((resolve, reject) => {
+      const stopListening = signal && onAbort(signal, () => reject(signal.reason));
+      Promise.all(failures).then(resolve).then(stopListening);
+      for (const session of sessions) session.advance();
+    });
+    if (!errors.flat().length) return;
+    throw Object.assign(constructAggregateError(errors.flat()), this.#status.fatal && { code: 'PROVIDER_FATAL' });
   }
 }

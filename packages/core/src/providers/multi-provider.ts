@@ -15,10 +15,12 @@ import {
   type RegisteredProvider,
   type TrackingEventDetails,
 } from '@openfeature/core';
+import { safeLogger } from '../api/safe-logger';
 import { HookedEvaluation } from '../evaluation/hooked-evaluation';
 import { type Details, KINDS } from '../evaluation/resolution';
 import type { AnyProvider, ProviderCallOptions, Settings } from '../lifecycle/types';
 import { check, isRecord } from '../support/checks';
+import { isEqual } from '../support/is-equal';
 import { andThen, guard, isThenable, type MaybePromise } from '../support/promises';
 import { MultiChildren } from './multi-children';
 
@@ -26,6 +28,12 @@ type Child = AnyProvider & {
   readonly hooks?: BaseHook[];
   track?(name: string, context: EvaluationContext, details: TrackingEventDetails): void;
 };
+
+interface Relay {
+  before(hookContext: HookContext, hints?: HookHints): void;
+}
+
+type Answer<S, P> = BaseProviderResolutionResult<FlagValue, S, P> & { details: Details };
 
 /** A multi-provider of either SDK: it asks its children as its strategy directs. */
 export abstract class BaseMultiProvider<P extends Child, S> {
@@ -35,29 +43,35 @@ export abstract class BaseMultiProvider<P extends Child, S> {
   providerEntries: RegisteredProvider<P>[];
   /** An aborted call returns at once, and each child's own queue takes it from there. */
   readonly abortable = true;
-  /** Carries the client's metadata and the hook hints over to the children's hooks. */
-  readonly hooks: { before(hookContext: HookContext, hints?: HookHints): void }[];
   /** Emits the children's configuration changes, and the worst of their statuses. */
   abstract readonly events: { emit(event: never, details?: never): void };
-  private readonly children: MultiChildren<P>;
+  private readonly children: MultiChildren;
+  private readonly logger: Logger | undefined;
   private readonly evaluations = new WeakMap<object, [HookContext, HookHints | undefined]>();
+  private readonly relay: Relay[] = [
+    { before: (hookContext, hints) => void this.evaluations.set(hookContext.context, [hookContext, hints]) },
+  ];
 
   protected constructor(
     web: boolean,
     /** The children as they were given. */
     readonly constructorProviders: ProviderEntryInput<P>[],
     private readonly strategy: BaseEvaluationStrategy<S, P>,
-    private readonly logger: Logger,
+    logger: Logger | undefined,
   ) {
+    check(strategy?.determineFinalResult, 'the strategy', 'an instance such as new FirstMatchStrategy()', strategy);
+    this.logger = logger && safeLogger(logger);
     this.providerEntries = Object.freeze(named(constructorProviders)) as RegisteredProvider<P>[];
     const ofChildren = Object.fromEntries(this.providerEntries.map(({ name, provider }) => [name, provider.metadata]));
     this.metadata = { ...ofChildren, name: 'MultiProvider' } as ProviderMetadata;
     this.children = new MultiChildren(web, this.providerEntries, (event, details) =>
       this.events.emit(event as never, details as never),
     );
-    this.hooks = [
-      { before: (hookContext, hints) => void this.evaluations.set(hookContext.context, [hookContext, hints]) },
-    ];
+  }
+
+  /** Carries the client's metadata and the hook hints over to the children's hooks. */
+  get hooks(): Relay[] {
+    return this.relay;
   }
 
   /** Whether any child is domain-scoped. */
@@ -82,22 +96,21 @@ export abstract class BaseMultiProvider<P extends Child, S> {
 
   /** Passes the event to each child that the strategy picks. */
   track(name: string, context: EvaluationContext, details: TrackingEventDetails): void {
+    const { logger = this.children.logger() } = this;
     for (const entry of this.providerEntries) {
       guard(
         () =>
           entry.provider.track &&
           this.strategy.shouldTrackWithThisProvider(this.describe(entry), context, name, details) &&
           entry.provider.track(name, context, details),
-        (error) => this.logger.error(`Error tracking event "${name}" with provider "${entry.name}":`, error),
+        (error) => logger.error(`Error tracking event "${name}" with provider "${entry.name}":`, error),
       );
     }
   }
 
-  /** Called by the SDK, to pass on its timeout and patience. */
+  /** Called by the SDK, to pass on its timeout, patience and logger. */
   '~adopt'(settings: object): void {
-    // Failures and retries are the business of the multi-provider's own calls.
-    const quiet = { retry: { value: undefined }, logger: { value: { error: () => undefined } } };
-    this.children.settings = Object.create(settings, quiet) as Settings;
+    this.children.adopt(settings as Settings);
   }
 
   /** @returns The details as an `R`: at once on the web, and perhaps as a promise on the server. */
@@ -107,58 +120,49 @@ export abstract class BaseMultiProvider<P extends Child, S> {
     defaultValue: FlagValue,
     context: EvaluationContext,
   ): R {
-    const { strategy, providerEntries } = this;
-    const [hookContext, hints] = this.evaluations.get(context) ?? [];
+    const { strategy, children } = this;
+    const { web } = children.settings;
+    const [hookContext, hints = {}] = this.evaluations.get(context) ?? [];
     if (!hookContext) throw new GeneralError('Hook context not available for evaluation');
-    const answers: MaybePromise<BaseProviderResolutionResult<FlagValue, S, P>>[] = [];
+    const answers: MaybePromise<Answer<S, P>>[] = [];
 
-    const askFrom = (first: number): MaybePromise<unknown> => {
-      const entry = providerEntries[first];
+    /** Evaluates one child, inside its own hooks. What they add to the context is not for its siblings. */
+    const ask = ({ provider, name }: RegisteredProvider<P>): MaybePromise<Answer<S, P>> => {
+      const { hooks } = provider;
+      const evaluation = new HookedEvaluation(
+        children.sessionOf(provider),
+        KINDS[flagType],
+        flagKey,
+        defaultValue,
+        web ? context : { ...context },
+        this.logger ?? hookContext.logger,
+        hooks?.length ? hooks : [undefined],
+        hints,
+        hookContext.clientMetadata,
+      );
+      return andThen(evaluation.run(), (details) => ({ details, provider, providerName: name }));
+    };
+
+    const askFrom = (index: number): MaybePromise<unknown> => {
+      const entry = this.providerEntries[index];
       if (!entry) return undefined;
       const about = { flagKey, flagType, ...this.describe(entry) };
-      if (!strategy.shouldEvaluateThisProvider(about, context)) return askFrom(first + 1);
-      const evaluation = this.ask(
-        entry.provider,
-        { ...hookContext, flagKey, flagValueType: flagType, defaultValue },
-        hints,
-      );
-      const answer = andThen(evaluation, (details) => ({
-        details,
-        provider: entry.provider,
-        providerName: entry.name,
-      }));
+      const next = (): MaybePromise<unknown> => askFrom(index + 1);
+      if (!strategy.shouldEvaluateThisProvider(about, context)) return next();
+      const answer = ask(entry);
       answers.push(answer);
-      if (strategy.runMode === 'parallel' && !this.children.settings.web) return askFrom(first + 1);
-      return andThen(
-        answer,
-        (result) => strategy.shouldEvaluateNextProvider(about, context, result) && askFrom(first + 1),
-      );
+      if (strategy.runMode === 'parallel' && !web) return next();
+      return andThen(answer, (result) => strategy.shouldEvaluateNextProvider(about, context, result) && next());
     };
 
     const all = andThen(askFrom(0), () => (answers.some(isThenable) ? Promise.all(answers) : answers));
-    return andThen(all as MaybePromise<Awaited<(typeof answers)[number]>[]>, (results) => {
+    return andThen(all as MaybePromise<Answer<S, P>[]>, (results) => {
+      if (flagType === 'object') shareEqualValues(results);
       const final = results.length ? strategy.determineFinalResult({ flagKey, flagType }, context, results) : {};
       if (final.errors?.length) throw constructAggregateError(final.errors);
       if (!final.details) throw new GeneralError('No result was returned from any provider');
       return final.details;
     }) as R;
-  }
-
-  /** Evaluates one child, inside its own hooks. */
-  private ask(provider: P, hookContext: HookContext, hints: HookHints | undefined): MaybePromise<Details> {
-    const { flagValueType, flagKey, defaultValue, context, clientMetadata } = hookContext;
-    return new HookedEvaluation(
-      this.children.sessionOf(provider),
-      KINDS[flagValueType],
-      flagKey,
-      defaultValue,
-      // What one child's hooks add to the context is not for its siblings.
-      this.children.settings.web ? context : { ...context },
-      this.logger,
-      provider.hooks?.length ? provider.hooks : [undefined],
-      hints ?? {},
-      clientMetadata,
-    ).run();
   }
 
   private describe({ provider, name }: RegisteredProvider<P>): {
@@ -170,15 +174,26 @@ export abstract class BaseMultiProvider<P extends Child, S> {
   }
 }
 
+/** Strategies compare values by identity, so children that agree on an object have to hold the same one. */
+function shareEqualValues([first, ...others]: { details: Details }[]): void {
+  for (const other of others) {
+    const { value } = (first as typeof other).details;
+    if (isEqual(other.details.value, value)) other.details = { ...other.details, value };
+  }
+}
+
 /** Children that share a name are numbered: `name-1`, `name-2`. */
 function named<P extends AnyProvider>(inputs: ProviderEntryInput<P>[]): RegisteredProvider<P>[] {
   const valid = Array.isArray(inputs) && inputs.every((input) => isRecord(input?.provider?.metadata));
   check(valid, 'the providers', 'an array of { provider, name? }', inputs);
   const names = inputs.map(({ name, provider }) => name ?? provider.metadata.name);
+  const taken = new Set<string>();
   return inputs.map(({ provider, name: given }, index) => {
-    const name = names[index] as string;
-    const place = names.slice(0, index + 1).filter((other) => other === name).length;
-    if (given && place > 1) throw new Error('Provider names must be unique');
-    return { provider, name: place > 1 || names.includes(name, index + 1) ? `${name}-${place}` : name };
+    const shared = names[index] as string;
+    const place = names.slice(0, index + 1).filter((other) => other === shared).length;
+    const name = place > 1 || names.includes(shared, index + 1) ? `${shared}-${place}` : shared;
+    if ((given && place > 1) || taken.has(name)) throw new Error('Provider names must be unique');
+    taken.add(name);
+    return { provider, name };
   });
 }
