@@ -1,10 +1,12 @@
 import {
   buildSnapshot,
+  check,
   clientInternals,
   type Details,
   type Flag,
   type FlagSnapshot,
   type Flags,
+  isRecord,
   typedKind,
 } from '@halyard/core/internal';
 import type { EvaluationContext, EvaluationDetails, FlagValue } from '@openfeature/core';
@@ -56,7 +58,8 @@ export function getFlagDetails<T extends FlagValue>(
 
 /**
  * Evaluates declared flags against one provider and one context, into plain JSON for a browser to start from.
- * A provider swap or context change in the meantime does not affect it.
+ * Neither `replaceProvider` nor a context change in the meantime affects it. A flag that fails has its default and an
+ * error code.
  */
 export async function createSnapshot(
   client: Client,
@@ -64,6 +67,7 @@ export async function createSnapshot(
   context?: EvaluationContext,
   options?: SnapshotOptions,
 ): Promise<FlagSnapshot> {
+  check(isRecord(flags), 'flags', 'an object of declared flags', flags);
   const internals = clientInternals<ServerClient>(client);
   const session = internals.session();
   const merged = internals.merged(context);

@@ -1,10 +1,12 @@
 import {
   buildSnapshot,
+  check,
   clientInternals,
   type Details,
   type Flag,
   type FlagSnapshot,
   type Flags,
+  isRecord,
   typedKind,
 } from '@halyard/core/internal';
 import type { EvaluationDetails, FlagValue } from '@openfeature/core';
@@ -33,6 +35,7 @@ export function getFlagDetails<T extends FlagValue>(
 
 /** Evaluates declared flags against one provider and one context, into plain JSON. */
 export function createSnapshot(client: Client, flags: Flags, options?: FlagEvaluationOptions): FlagSnapshot {
+  check(isRecord(flags), 'flags', 'an object of declared flags', flags);
   const internals = clientInternals<WebClient>(client);
   const session = internals.session();
   const context = internals.context();

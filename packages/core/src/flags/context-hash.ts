@@ -1,11 +1,15 @@
 import { sha256 } from '@noble/hashes/sha2';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils';
+import { InvalidContextError } from '@openfeature/core';
+import { MAX_DEPTH } from '../lifecycle/stored-context';
 
 /**
  * The SHA-256, in hex, of a value's JSON with its keys sorted. As on the wire, a date counts as its ISO string and an
  * `undefined` field as absent. Snapshots and caches store these hashes, so the method is part of their formats.
  *
  * WebCrypto would not do: it is asynchronous, and absent from pages that are not served securely.
+ *
+ * @throws InvalidContextError if the context nests too deeply.
  */
 export function hashContext(context: unknown): string {
   return bytesToHex(sha256(utf8ToBytes(canonical(context, []) ?? 'null')));
@@ -18,6 +22,9 @@ function canonical(given: unknown, ancestors: unknown[]): string | undefined {
   if (typeof value !== 'object' || !value) return JSON.stringify(value);
   // JSON has no cycles. One is written as the depth of the object that it leads back to.
   if (ancestors.includes(value)) return `^${ancestors.indexOf(value)}`;
+  if (ancestors.length >= MAX_DEPTH) {
+    throw new InvalidContextError(`A context that nests more than ${MAX_DEPTH} levels deep cannot be hashed.`);
+  }
   const path = [...ancestors, value];
   if (Array.isArray(value)) return `[${Array.from(value, (item) => canonical(item, path) ?? 'null').join()}]`;
   const fields = Object.keys(value)

@@ -2,51 +2,25 @@ import type { FlagValue } from '@openfeature/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { check, checkOptions, isRecord } from '../support/checks';
 import { checkSchema } from '../support/schema';
+import type { AsFlagValue, Declared, InputOf, ValueOf } from './flag-types';
 
-/** A declared flag whose value is a `T`. Made by `defineFlags`. */
-export interface Flag<T extends FlagValue = FlagValue> {
+/** A declared flag whose value is a `T`, and whose schema takes an `Input` from providers. Made by `defineFlags`. */
+export interface Flag<T extends FlagValue = FlagValue, Input = unknown> {
   /** The key under which providers know the flag. */
   readonly key: string;
+  /** Served as it is when there is no valid value. */
   readonly defaultValue: T;
-  readonly schema?: StandardSchemaV1<unknown, T> | undefined;
+  /** What a provider's value has to pass. Its output is the flag's value. */
+  readonly schema?: StandardSchemaV1<Input, T> | undefined;
 }
 
 /** Declared flags by name. */
 export type Flags = Readonly<Record<string, Flag>>;
 
-type Widen<T> = T extends boolean
-  ? boolean
-  : T extends string
-    ? string
-    : T extends number
-      ? number
-      : T extends readonly (infer Item)[]
-        ? ([Item] extends [never] ? FlagValue : Widen<Item>)[]
-        : T extends object
-          ? { -readonly [K in keyof T]: Widen<T[K]> }
-          : FlagValue;
-
-type ValueOf<D> = D extends { schema: StandardSchemaV1<unknown, infer Output> }
-  ? Output
-  : D extends { defaultValue: infer Default }
-    ? Widen<Default>
-    : never;
-
-/** An object schema's optional fields may be `undefined`, which a JSON type does not allow for. */
-type AsFlagValue<T> = T extends FlagValue ? T : T & FlagValue;
-
-type Declared<D> = {
-  /** The key under which providers know the flag. Default: its name in the declaration. */
-  readonly key?: string;
-  /** A zod schema, or any Standard Schema. A value that fails it gives the default, with TYPE_MISMATCH. */
-  readonly schema?: StandardSchemaV1;
-  /** Served when there is no valid value. Its type picks the resolver: boolean, string, number or object. */
-  readonly defaultValue: D extends { schema: StandardSchemaV1<unknown, infer Output> } ? Output : FlagValue;
-};
-
 /**
  * Declares flags once. Each is read with its type inferred, from its schema or else from its default.
  *
+ * @throws TypeError if a declaration is malformed, or two share a key.
  * @example
  * const flags = defineFlags({
  *   newCheckout: { key: 'new-checkout', defaultValue: false },
@@ -54,17 +28,19 @@ type Declared<D> = {
  * });
  * getFlag(client, flags.theme); // 'light' | 'dark'
  */
-export function defineFlags<const D extends { [Name in keyof D]: Declared<D[Name]> }>(
-  declarations: D,
-): { readonly [Name in keyof D]: Flag<AsFlagValue<ValueOf<D[Name]>>> } {
+export function defineFlags<const D extends object>(
+  // Not a constraint on `D`: one that fails can stand in for `D`, and every flag then loses its type without an error.
+  declarations: D & { readonly [Name in keyof D]: Declared<D[Name]> },
+): { readonly [Name in keyof D]: Flag<AsFlagValue<ValueOf<D[Name]>>, InputOf<D[Name]>> } {
   check(isRecord(declarations), 'the flags', 'an object', declarations);
   const keys = new Set<string>();
   const flags = Object.entries<unknown>(declarations).map(([name, declaration]) => {
     check(isRecord(declaration), `flag ${name}`, 'an object with a defaultValue', declaration);
     checkOptions(declaration, ['key', 'defaultValue', 'schema']);
     const { key = name, defaultValue, schema } = declaration;
-    check(typeof key === 'string' && key && !keys.has(key), `the key of flag ${name}`, 'a string of its own', key);
-    const isValue = ['boolean', 'string', 'number', 'object'].includes(typeof defaultValue);
+    check(typeof key === 'string' && key, `the key of flag ${name}`, 'a string that is not empty', key);
+    check(!keys.has(key), `the key of flag ${name}`, 'one that no other flag has', key);
+    const isValue = ['boolean', 'string', 'object'].includes(typeof defaultValue) || Number.isFinite(defaultValue);
     check(isValue, `the defaultValue of flag ${name}`, 'a JSON value', defaultValue);
     checkSchema(`the schema of flag ${name}`, schema);
     keys.add(key);

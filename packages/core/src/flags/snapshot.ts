@@ -7,12 +7,17 @@ export const SNAPSHOT_VERSION = 1;
 
 /** One flag of a snapshot. An error's message is left out, because snapshots go to browsers. */
 export interface SnapshotFlag {
+  /** The key under which providers know the flag. */
   readonly key: string;
   /** What the provider answered, before any transform of the flag's schema; or the default, after an error. */
   readonly value: FlagValue;
+  /** The provider's name for the value. */
   readonly variant?: string;
+  /** Why the provider chose it, or `ERROR`. */
   readonly reason?: string;
+  /** Present if the evaluation failed. `PARSE_ERROR` also stands for a value that JSON cannot hold. */
   readonly errorCode?: `${ErrorCode}`;
+  /** The provider's metadata, if it gave any. */
   readonly flagMetadata?: FlagMetadata;
 }
 
@@ -22,6 +27,7 @@ export interface FlagSnapshot {
   readonly version: 1;
   /** The SHA-256 of the context, so that a reader can tell whether the snapshot is meant for it. */
   readonly contextHash: string;
+  /** In the order of their declaration. */
   readonly flags: readonly SnapshotFlag[];
 }
 
@@ -30,20 +36,44 @@ export function buildSnapshot(
   declared: readonly Flag[],
   evaluations: readonly Details[],
 ): FlagSnapshot {
-  const flags = evaluations.map(
-    ({ flagKey: key, value, variant, reason, errorCode, flagMetadata }, index): SnapshotFlag => {
-      try {
-        const metadata = Object.keys(flagMetadata).length ? flagMetadata : undefined;
-        // The copy drops absent fields, and shares nothing with the provider.
-        return JSON.parse(
-          JSON.stringify({ key, value: value ?? null, variant, reason, errorCode, flagMetadata: metadata }),
-        );
-      } catch {
-        return { key, value: declared[index]?.defaultValue ?? null, reason: 'ERROR', errorCode: 'PARSE_ERROR' };
-      }
-    },
-  );
+  const flags = evaluations.map((details, index) => snapshotFlag(details, declared[index]?.defaultValue));
   return { version: SNAPSHOT_VERSION, contextHash: hashContext(context), flags };
+}
+
+/** Holds only what the format allows, whatever the provider answered: a reader refuses a malformed snapshot whole. */
+function snapshotFlag(details: Details, defaultValue: FlagValue | undefined): SnapshotFlag {
+  const { flagKey: key, variant, reason, errorCode } = details;
+  const value = copyAsJson(details.value);
+  if (value === undefined) {
+    return { key, value: copyAsJson(defaultValue) ?? null, reason: 'ERROR', errorCode: errorCode ?? 'PARSE_ERROR' };
+  }
+  const metadata = Object.entries(details.flagMetadata).filter(
+    ([, field]) => typeof field === 'string' || typeof field === 'boolean' || Number.isFinite(field),
+  );
+  return {
+    key,
+    value,
+    ...(typeof variant === 'string' && { variant }),
+    ...(typeof reason === 'string' && { reason }),
+    ...(errorCode && { errorCode }),
+    ...(metadata.length > 0 && { flagMetadata: Object.fromEntries(metadata) }),
+  };
+}
+
+/** A copy that shares nothing with the provider, or `undefined` if JSON cannot hold the value. */
+function copyAsJson(value: unknown): FlagValue | undefined {
+  try {
+    return JSON.parse(JSON.stringify(value, refuseLoss));
+  } catch {
+    return undefined;
+  }
+}
+
+/** `JSON.stringify` would write these as `null` or `{}` without a word. */
+function refuseLoss(_key: string, value: unknown): unknown {
+  const lost = typeof value === 'number' ? !Number.isFinite(value) : value instanceof Map || value instanceof Set;
+  if (lost) throw new TypeError('The value is not JSON.');
+  return value;
 }
 
 /**
