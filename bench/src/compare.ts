@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
+import { median } from './median';
 
 /** What one run of a worker measured, by name. */
 export type Figures = Record<string, number>;
@@ -33,10 +34,6 @@ export function compare<Side extends string>(
     }
   }
   return Object.fromEntries([...runs].map(([side, figures]) => [side, medians(figures)])) as Record<Side, Figures>;
-}
-
-export function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 }
 
 /** Workers run as plain JavaScript, so that no loader takes part in what is measured. */

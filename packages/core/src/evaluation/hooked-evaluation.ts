@@ -93,15 +93,12 @@ export class HookedEvaluation {
   }
 
   async #resume(pending: PromiseLike<unknown>): Promise<Details> {
-    for (let result: unknown = pending; this.#stage !== 'done'; result = undefined) {
-      try {
-        result ??= this.#step();
-        this.#accept(isThenable(result) ? await result : result);
-      } catch (error) {
-        this.#reject(error);
-      }
+    try {
+      this.#accept(await pending);
+    } catch (error) {
+      this.#reject(error);
     }
-    return this.#details;
+    return this.run();
   }
 
   #step(): unknown {

@@ -103,23 +103,27 @@ export function problemOfError(error: unknown): Problem {
   return { errorCode: (error as { code?: ErrorCode } | undefined)?.code, errorMessage: messageOf(error) };
 }
 
-export function successDetails(flagKey: string, resolution: Resolution): Details {
-  const { flagMetadata } = resolution;
-  return { ...resolution, flagMetadata: flagMetadata ? Object.freeze(flagMetadata) : NO_METADATA, flagKey };
+function frozenMetadata({ flagMetadata }: Problem): Readonly<FlagMetadata> {
+  return flagMetadata ? Object.freeze(flagMetadata) : NO_METADATA;
 }
 
-export function failureDetails(
-  flagKey: string,
-  value: FlagValue,
-  { errorCode, errorMessage, flagMetadata }: Problem,
-): Details {
+export function successDetails(flagKey: string, resolution: Resolution): Details {
+  // On Node 20, adding fields to an object that begins with a spread makes a new hidden class at every call.
+  const details = { flagKey, ...resolution } as Details;
+  details.flagKey = flagKey;
+  details.flagMetadata = frozenMetadata(resolution);
+  return details;
+}
+
+export function failureDetails(flagKey: string, value: FlagValue, problem: Problem): Details {
+  const { errorCode, errorMessage } = problem;
   return {
     // An error's `code` may be anything, such as ECONNREFUSED.
     errorCode: errorCode && ErrorCode[errorCode] === errorCode ? errorCode : ErrorCode.GENERAL,
     errorMessage,
     value,
     reason: 'ERROR',
-    flagMetadata: flagMetadata ? Object.freeze(flagMetadata) : NO_METADATA,
+    flagMetadata: frozenMetadata(problem),
     flagKey,
   };
 }
