@@ -1,5 +1,6 @@
 import type { EvaluationDetails, FlagValue, HookContext, Logger } from '@openfeature/core';
 import { checkOptions, messageOf } from '../support/checks';
+import { guard, noop } from '../support/promises';
 import { failureDetails, problemOfError } from './resolution';
 
 /** Options of `LoggingHook`. */
@@ -49,13 +50,19 @@ export class LoggingHook {
       provider_name: hookContext.providerMetadata.name,
       flag_key: hookContext.flagKey,
       default_value: hookContext.defaultValue,
-      ...(includeContext && { evaluation_context: hookContext.context }),
+      ...(includeContext && { evaluation_context: serialize(hookContext.context) }),
       ...fields,
     };
-    try {
-      logger[level](entry);
-    } catch {
-      // A throw from here would turn the evaluation into its default.
-    }
+    // A throw from here would turn the evaluation into its default.
+    guard(() => logger[level](entry), noop);
+  }
+}
+
+/** As JSON, since a console would cut a nested object short. One that JSON cannot hold is left to the logger. */
+function serialize(context: object): unknown {
+  try {
+    return JSON.stringify(context);
+  } catch {
+    return context;
   }
 }
