@@ -1,8 +1,8 @@
-import { OFREPProvider } from '@openfeature/ofrep-provider';
-import { OFREPWebProvider } from '@openfeature/ofrep-web-provider';
+import { OfrepProvider } from '@halyard/ofrep/server';
+import { OfrepWebProvider } from '@halyard/ofrep/web';
 import { runJob } from './job';
 
 process.exitCode = await runJob(process.argv.slice(2), {
-  web: (baseUrl) => new OFREPWebProvider({ baseUrl }),
-  server: (baseUrl) => new OFREPProvider({ baseUrl }),
+  web: (baseUrl) => new OfrepWebProvider({ baseUrl }),
+  server: (baseUrl) => new OfrepProvider({ baseUrl }),
 });

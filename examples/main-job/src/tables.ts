@@ -1,3 +1,4 @@
+import stringWidth from 'string-width';
 import { describeValue, type Served } from './readings';
 
 const MAX_ROWS = 20;
@@ -5,8 +6,9 @@ const MAX_ROWS = 20;
 /** Indented columns. Rows past the first twenty are counted instead, and cells longer than `width` are cut. */
 export function table(rows: string[][], width = Number.POSITIVE_INFINITY): string {
   const shown = rows.slice(0, MAX_ROWS).map((row) => row.map((text, column) => cell(text, column ? width : 200)));
-  const widthOf = (column: number): number => Math.max(...shown.map((row) => row[column]?.length ?? 0));
-  const lines = shown.map((row) => row.map((text, column) => text.padEnd(widthOf(column))).join('  '));
+  const widthOf = (column: number): number => Math.max(...shown.map((row) => stringWidth(row[column] ?? '')));
+  const pad = (text: string, column: number): string => text + ' '.repeat(widthOf(column) - stringWidth(text));
+  const lines = shown.map((row) => row.map(pad).join('  '));
   if (rows.length > MAX_ROWS) lines.push(`and ${rows.length - MAX_ROWS} more`);
   return lines.map((line) => `  ${line}`.trimEnd()).join('\n');
 }

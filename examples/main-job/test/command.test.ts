@@ -47,6 +47,9 @@ describe('npm start', () => {
       ['regions', byPlan([], ['eu'])],
       ['nothing', byPlan(null, {})],
       ['mixed', byPlan('', 7)],
+      ['a/b?c#d 100% é', byPlan('x', 'y')],
+      ['__proto__', byPlan(1, 2)],
+      ['constructor', byPlan(3, 4)],
       ['off', byPlan(1, 2, { state: 'DISABLED' })],
       ['code-default', byPlan('a', 'b', { defaultVariant: null })],
       ['broken', byPlan(1, 2, { targeting: { var: 'country' } })],
@@ -54,7 +57,8 @@ describe('npm start', () => {
     ]);
 
     expect(stdout).toMatch(/ratio +0 +0.5 +0 +0.5 +0.5\n/);
-    expect(stdout).toMatch(/code-default +\S+ +"b"/);
+    expect(stdout).toMatch(/code-default +\(default\) +"b"/);
+    expect(stdout).toMatch(/__proto__ +1 +2/);
     expect(stdout).toContain("Variant 'DE' not found in flag with key 'broken'");
     expect(stdout).not.toContain('\u001b');
     expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
