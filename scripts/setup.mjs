@@ -1,17 +1,14 @@
-// Installs the workspace, then runs the turbo tasks named as arguments.
+// Installs the workspace, then runs the turbo tasks named as arguments. With --all, that includes the Next.js example.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { pnpm, root } from './pnpm.mjs';
+import { parseArgs } from 'node:util';
+import { root } from './pnpm.mjs';
+import { install, runTasks } from './workspace.mjs';
 
-const tasks = process.argv.slice(2);
+const { values, positionals: tasks } = parseArgs({ options: { all: { type: 'boolean' } }, allowPositionals: true });
 
 if (!existsSync(join(root, 'node_modules'))) console.error('Installing and building. The first run takes a minute.');
 
-// Without --ignore-scripts, a root `prepare` script would start this one again.
-pnpm(['install', '--frozen-lockfile', '--ignore-scripts', '--config.confirmModulesPurge=false']);
-
-// The examples' builds are left to the commands that need them.
-const scope = tasks.includes('build') ? ['--filter=./packages/*'] : [];
-
-// turbo finds pnpm only when pnpm starts it.
-if (tasks.length > 0) pnpm(['exec', 'turbo', 'run', ...tasks, ...scope, '--output-logs=errors-only']);
+// Next.js is a large download that few commands need.
+install(values.all ? [] : ['!@halyard-examples/nextjs']);
+if (tasks.length > 0) runTasks(tasks);
