@@ -8,7 +8,7 @@ const tracking = (side: 'web' | 'server', track = () => undefined) =>
   serving(side, answering(undefined, { track: vi.fn(track) }));
 
 describe.each(SIDES)('tracking (%s)', (side) => {
-  it('6.1.1.1, 6.1.2.1, 6.2.1, 6.2.2: gives the provider the name, the context and the details', async () => {
+  it('2.7.1, 6.1.1.1, 6.1.2.1, 6.2.1, 6.2.2: gives the provider the name, the context and the details', async () => {
     const { api, client, provider } = tracking(side);
     const details = { value: 9.5, currency: 'EUR', gift: true, items: { count: 2 } };
     await api.setContext(user('a'));
