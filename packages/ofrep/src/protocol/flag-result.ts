@@ -73,6 +73,12 @@ export function resolveFlag<T extends FlagValue>(
   return failure(defaultValue, ErrorCode.TYPE_MISMATCH, message, flagMetadata);
 }
 
+/** Whether every flag failed, and for no fault of its own or of the context. */
+export function showsOutage(flags: readonly { readonly errorCode?: string | undefined }[]): boolean {
+  const codes: unknown[] = ['GENERAL', 'PROVIDER_NOT_READY', 'PROVIDER_FATAL'];
+  return flags.length > 0 && flags.every(({ errorCode }) => codes.includes(errorCode));
+}
+
 export function failure<T>(
   value: T,
   errorCode: ErrorCode,

@@ -1,5 +1,5 @@
 import type { SnapshotFlag } from '@halyard/core/internal';
-import { parseMetadata } from '../protocol/flag-result';
+import { parseMetadata, showsOutage } from '../protocol/flag-result';
 
 // Evaluations in the protocol's terms, which allow fewer reasons and error codes than OpenFeature has.
 // A provider's error messages never get here: they may name hosts or keys.
@@ -17,9 +17,7 @@ const UNAVAILABLE: Answer = { status: 500, body: { errorDetails: 'The flag provi
 
 export function bulkAnswer(flags: readonly SnapshotFlag[]): Answer {
   // In an outage, a 200 full of errors would replace the good flags that browsers have cached.
-  const outage =
-    flags.length && flags.every(({ errorCode }) => errorCode === 'GENERAL' || NOT_RUNNING.includes(errorCode));
-  if (outage) return UNAVAILABLE;
+  if (showsOutage(flags)) return UNAVAILABLE;
   return { status: 200, body: { flags: flags.filter(({ errorCode }) => errorCode !== 'FLAG_NOT_FOUND').map(toWire) } };
 }
 

@@ -19,28 +19,33 @@ const eventSchema = z.object({
   lastModified: z.catch(z.optional(z.union([z.number(), z.string()])), undefined),
 });
 
+/** What the streams of one context share. */
+export interface StreamOwner {
+  readonly fetch: ServiceOptions['fetch'];
+  refetch(trigger: Trigger): void;
+  /** Connections that failed in a row. It is shared, since a service may name a new URL with every reply. */
+  failures: number;
+}
+
 /**
  * One server-sent event stream, kept open until `close` or until the page has been hidden for long. It calls
  * `refetch` when the service says so, and after any time in which it may have missed that.
  */
 export class EventStream {
   readonly #address: StreamAddress;
-  readonly #refetch: (trigger: Trigger) => void;
-  readonly #fetch: ServiceOptions['fetch'];
+  readonly #owner: StreamOwner;
   readonly #stopWatching: Cancel;
   /** Absent while it sleeps or is closed. */
   #connection?: AbortController | undefined;
   #cancelReconnect: Cancel = noop;
   #cancelSleep: Cancel = noop;
-  #failures = 0;
   #lastEventId: string | undefined;
   /** The least wait before a reconnection that the stream has asked for. */
   #retry = 0;
 
-  constructor(address: StreamAddress, refetch: (trigger: Trigger) => void, fetch: ServiceOptions['fetch']) {
+  constructor(address: StreamAddress, owner: StreamOwner) {
     this.#address = address;
-    this.#refetch = refetch;
-    this.#fetch = fetch;
+    this.#owner = owner;
     this.#stopWatching = onVisibilityChange(() => this.#followVisibility());
     this.#connect(false);
     this.#followVisibility();
@@ -56,7 +61,7 @@ export class EventStream {
     if (isHidden()) this.#cancelSleep = after(this.#address.inactivityDelay, () => this.#disconnect(), true);
     else if (!this.#connection) {
       this.#connect(false);
-      this.#refetch({ unconditional: true });
+      this.#owner.refetch({ unconditional: true });
     }
   }
 
@@ -71,37 +76,44 @@ export class EventStream {
     const connection = new AbortController();
     const startedAt = Date.now();
     this.#connection = connection;
-    const retryAt = await this.#listen(connection.signal, catchUp).catch(noop);
+    const response = await this.#listen(connection.signal, catchUp).catch(noop);
     connection.abort();
     if (this.#connection !== connection) return;
-    this.#failures = Date.now() - startedAt < STABLE_AFTER ? this.#failures + 1 : 1;
-    const delay = Math.max(retryDelay(this.#failures), this.#retry, (retryAt ?? 0) - Date.now());
-    this.#cancelReconnect = after(delay, () => this.#connect(true), true);
+    const owner = this.#owner;
+    owner.failures = Date.now() - startedAt < STABLE_AFTER || !response?.ok ? owner.failures + 1 : 1;
+    const retryAt = parseRetryAfter(response?.headers.get('retry-after') ?? null) ?? 0;
+    const reconnect = (): void => {
+      this.#connect(true);
+      // The URL's token may have expired. A whole reply names the current one.
+      if (response?.status === 401 || response?.status === 403) owner.refetch({ unconditional: true });
+    };
+    this.#cancelReconnect = after(
+      Math.max(retryDelay(owner.failures), this.#retry, retryAt - Date.now()),
+      reconnect,
+      true,
+    );
   }
 
-  /** Ends with the connection. Gives the time of a `Retry-After`, if there was one. */
-  async #listen(signal: AbortSignal, catchUp: boolean): Promise<number | undefined> {
-    const send = this.#fetch ?? fetch;
+  /** Ends with the connection. */
+  async #listen(signal: AbortSignal, catchUp: boolean): Promise<Response> {
+    const send = this.#owner.fetch ?? fetch;
     // The provider's headers are for its own service. A stream may be anywhere, and its URL is its credential.
     const headers: Record<string, string> = { accept: 'text/event-stream' };
     if (this.#lastEventId) headers['last-event-id'] = this.#lastEventId;
     // Sent once only, since a cross-origin service may not allow the header.
     this.#lastEventId = undefined;
     const response = await send(this.#address.url, { headers, signal });
-    if (signal.aborted) return undefined;
-    // The URL's token may have expired. A whole reply names the current one.
-    if (response.status === 401 || response.status === 403) this.#refetch({ unconditional: true });
-    if (!response.ok || !response.body || !response.headers.get('content-type')?.includes('text/event-stream')) {
-      return parseRetryAfter(response.headers.get('retry-after'));
-    }
-    if (catchUp) this.#refetch({});
+    const isStream = response.ok && response.headers.get('content-type')?.includes('text/event-stream');
+    if (signal.aborted || !isStream || !response.body) return response;
+    if (catchUp) this.#owner.refetch({});
     let pending = 0;
     const parser = createParser({
       onEvent: ({ id, data }) => {
         pending = 0;
         this.#lastEventId = id ?? this.#lastEventId;
         const { data: event } = eventSchema.safeParse(parseJson(data));
-        if (event) this.#refetch({ query: { flagConfigEtag: event.etag, flagConfigLastModified: event.lastModified } });
+        if (event)
+          this.#owner.refetch({ query: { flagConfigEtag: event.etag, flagConfigLastModified: event.lastModified } });
       },
       onRetry: (delay) => {
         this.#retry = delay;
@@ -110,11 +122,11 @@ export class EventStream {
     const reader = response.body.getReader();
     const decoder = new TextDecoder();
     while (pending <= MAX_EVENT_SIZE) {
-      const { done, value } = await reader.read();
+      const { done, value } = await reader.read().catch(() => ({ done: true as const, value: undefined }));
       if (done || signal.aborted) break;
       pending += value.byteLength;
       parser.feed(decoder.decode(value, { stream: true }));
     }
-    return undefined;
+    return response;
   }
 }

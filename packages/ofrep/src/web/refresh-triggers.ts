@@ -1,5 +1,5 @@
 import type { Cancel } from '@halyard/core/internal';
-import { EventStream } from './event-stream';
+import { EventStream, type StreamOwner } from './event-stream';
 import type { OfrepWebProviderOptions } from './options';
 import { isHidden, onVisibilityChange, onWindowEvent } from './page';
 import type { Trigger } from './source';
@@ -7,25 +7,24 @@ import type { StreamAddress } from './stream-address';
 
 /** What calls for a refresh from outside: the user's return, the network's return, and the service's streams. */
 export class RefreshTriggers {
-  readonly #options: OfrepWebProviderOptions;
-  readonly #refresh: (trigger?: Trigger) => void;
+  /** Absent if streaming is off. */
+  readonly #owner: StreamOwner | undefined;
   readonly #listeners: Cancel[] = [];
   readonly #streams = new Map<string, EventStream>();
 
   constructor(options: OfrepWebProviderOptions, refresh: (trigger?: Trigger) => void) {
-    const { refreshOnFocus = true, refreshOnReconnect = true } = options;
+    const { refreshOnFocus = true, refreshOnReconnect = true, streaming = true, fetch } = options;
     const returned = (): void => {
       if (!isHidden()) refresh();
     };
-    this.#options = options;
-    this.#refresh = refresh;
+    this.#owner = streaming ? { fetch, refetch: refresh, failures: 0 } : undefined;
     if (refreshOnFocus) this.#listeners.push(onVisibilityChange(returned), onWindowEvent('focus', returned));
     if (refreshOnReconnect) this.#listeners.push(onWindowEvent('online', () => refresh({})));
   }
 
   /** Listens to exactly these streams, and keeps the connections that it has to them. */
   follow(addresses: readonly StreamAddress[]): void {
-    if (this.#options.streaming === false) return;
+    if (!this.#owner) return;
     for (const [url, stream] of this.#streams) {
       if (addresses.some((address) => address.url === url)) continue;
       stream.close();
@@ -33,7 +32,7 @@ export class RefreshTriggers {
     }
     for (const address of addresses) {
       if (this.#streams.has(address.url)) continue;
-      this.#streams.set(address.url, new EventStream(address, this.#refresh, this.#options.fetch));
+      this.#streams.set(address.url, new EventStream(address, this.#owner));
     }
   }
 

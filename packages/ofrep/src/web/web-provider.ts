@@ -16,7 +16,7 @@ import {
   type JsonValue,
   type ResolutionDetails,
 } from '@openfeature/core';
-import { failure, resolveFlag } from '../protocol/flag-result';
+import { failure, resolveFlag, showsOutage } from '../protocol/flag-result';
 import { parseSnapshot } from './flag-set';
 import { Loader, type Subject, subjectOf } from './loader';
 import { checkWebOptions, type OfrepWebProviderOptions } from './options';
@@ -75,8 +75,11 @@ export class OfrepWebProvider {
     this.#snapshot = undefined;
     this.#loader.bind(domain);
     if (!set) return this.#open(subject, options?.signal);
+    const subscription = this.#subscribe(subject);
     this.#loader.remember(subject.hash, set);
-    this.#subscribe(subject).adopt(set);
+    subscription.adopt(set);
+    // The server's provider was down when it made the snapshot, and may be back.
+    if (showsOutage([...set.flags.values()])) subscription.refresh();
   }
 
   /** Called by the SDK. Synchronous if the new context's flags are cached, and otherwise settles after one request. */
