@@ -66,6 +66,9 @@ importers:
       '@halyard/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@halyard/ofrep':
+        specifier: workspace:*
+        version: link:../packages/ofrep
       '@halyard/server':
         specifier: workspace:*
         version: link:../packages/server
@@ -309,6 +312,9 @@ importers:
       '@cucumber/messages':
         specifier: ^27.2.0
         version: 27.2.0
+      '@halyard/ofrep':
+        specifier: workspace:*
+        version: link:../../packages/ofrep
       '@halyard/server':
         specifier: workspace:*
         version: link:../../packages/server

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { MemoryStorage, startApp, stubPage, user } from './support/app';
 import { down, type Exchange, hang, healthy, reply, startService } from './support/loopback';
 import { freezeTime, pass, settle, until } from './support/time';
@@ -29,6 +29,18 @@ test('polls send the ETag; a 304 changes nothing; a failure is STALE until the n
   app.sent.mockClear();
   await pass(60_000);
   expect(app.sent).not.toHaveBeenCalled();
+});
+
+test('neither a poll nor a retry keeps a process alive', async () => {
+  const timers = vi.spyOn(globalThis, 'setTimeout');
+  onTestFinished(() => timers.mockRestore());
+  const load = vi.fn(async () => ({ flags: {} }));
+  const app = await startApp({ load, pollInterval: 5000 });
+  const last = () => [timers.mock.lastCall?.[1], timers.mock.results.at(-1)?.value.hasRef()];
+  expect(last()).toEqual([5000, false]);
+  load.mockRejectedValue(new Error('down'));
+  await app.api.setContext(user('b'));
+  expect(last()).toEqual([expect.toSatisfy((delay) => delay <= 1000), false]);
 });
 
 test('flagsChanged lists exactly the flags that were added, removed or changed', async () => {
@@ -107,7 +119,8 @@ describe('event streams', () => {
     };
     const served = (count: number) => until(() => expect(app.owner().value).toBe(`request ${count}`));
     /** Waits until the provider has seen its stream end, and has let go of it. */
-    const waiting = () => until(() => expect(app.sent.mock.calls.findLast(([, { method }]) => !method)?.[1].signal?.aborted).toBe(true));
+    const waiting = () =>
+      until(() => expect(app.sent.mock.calls.findLast(([, { method }]) => !method)?.[1].signal?.aborted).toBe(true));
     return { page, service, app, opened, served, waiting };
   }
 
