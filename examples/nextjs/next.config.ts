@@ -1,0 +1,6 @@
+import type { NextConfig } from 'next';
+
+export default {
+  // By default, a build can ask the npm registry about upgrades. This example fetches nothing.
+  experimental: { agentUpgrade: false },
+} satisfies NextConfig;
