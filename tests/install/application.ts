@@ -30,7 +30,11 @@ export function itWorksInAnApplication(folder: string, prefix: string) {
   function compile(extension, options) {
     writeFileSync(join(folder, `job.${extension}`), job);
     writeFileSync(join(folder, `entries.${extension}`), everyEntry);
-    const args = [...`--strict --target es2022 ${options}`.split(' '), `job.${extension}`, `entries.${extension}`];
+    const args = [
+      ...`--strict --skipDefaultLibCheck --target es2022 ${options}`.split(' '),
+      `job.${extension}`,
+      `entries.${extension}`,
+    ];
     return run(folder, process.execPath, join(root, 'node_modules/typescript/bin/tsc'), ...args);
   }
 

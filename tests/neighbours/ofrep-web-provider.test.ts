@@ -17,6 +17,7 @@ afterEach(() => OpenFeature.shutdown());
 
 describe('@openfeature/ofrep-web-provider', () => {
   it("is asked for the first and last user of a burst, and ends on the last one's flags", async () => {
+    OpenFeature.configure({ patience: Number.POSITIVE_INFINITY });
     const asked = [];
     await connect({ latency: ({ context }) => void asked.push(context.country) });
     const events = [];
