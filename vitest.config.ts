@@ -1,20 +1,33 @@
 import { fileURLToPath } from 'node:url';
+import type { Alias } from 'vite';
 import { defineConfig } from 'vitest/config';
 
 const packages = fileURLToPath(new URL('packages', import.meta.url));
+
+/** Resolves each `@halyard/name/entry` to a file under packages/. */
+function alias(file: (name: string, entry: string) => string): Alias[] {
+  return [
+    { find: /^@halyard\/(\w+)$/, replacement: `${packages}/${file('$1', 'index')}` },
+    { find: /^@halyard\/(\w+)\/(.+)$/, replacement: `${packages}/${file('$1', '$2')}` },
+  ];
+}
 
 export default defineConfig({
   test: {
     projects: [
       {
         // A package's own tests read its siblings' sources.
-        resolve: {
-          alias: [
-            { find: /^@halyard\/(core|web|server|react)$/, replacement: `${packages}/$1/src/index.ts` },
-            { find: /^@halyard\/(core|web|server|react|ofrep)\/(.+)$/, replacement: `${packages}/$1/src/$2.ts` },
-          ],
-        },
+        resolve: { alias: alias((name, entry) => `${name}/src/${entry}.ts`) },
         test: { name: 'source', include: ['packages/*/test/**/*.test.{ts,tsx}'] },
+      },
+      {
+        // The same tests on the build, which renames internal members.
+        resolve: { alias: alias((name, entry) => `${name}/dist/esm/${entry}.js`) },
+        test: {
+          name: 'dist',
+          include: ['packages/{core,react}/test/**/*.test.{ts,tsx}'],
+          exclude: ['**/proof/**', '**/node_modules/**'],
+        },
       },
       {
         // These use the built packages, as an application does.

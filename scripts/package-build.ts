@@ -1,4 +1,5 @@
 import type { Options } from 'tsup';
+import { renaming } from './short-names';
 
 /**
  * The tsup builds of one package: ESM, CJS and their types. Entries share chunks in both formats, so that a class
@@ -6,8 +7,13 @@ import type { Options } from 'tsup';
  *
  * @param entry The package's entry points.
  * @param overrides Options for one format only.
+ * @param ownNames Internal members to give short names, beside those that all packages share.
  */
-export function packageBuild(entry: string[], overrides: { esm?: Options; cjs?: Options } = {}): Options[] {
+export function packageBuild(
+  entry: string[],
+  overrides: { esm?: Options; cjs?: Options } = {},
+  ownNames: readonly string[] = [],
+): Options[] {
   return (['esm', 'cjs'] as const).map((format) => ({
     entry,
     format,
@@ -19,6 +25,7 @@ export function packageBuild(entry: string[], overrides: { esm?: Options; cjs?: 
     treeshake: true,
     outDir: `dist/${format}`,
     clean: true,
+    esbuildOptions: (options) => Object.assign(options, renaming(ownNames)),
     ...overrides[format],
   }));
 }

@@ -7,18 +7,17 @@ import {
   type Logger,
   type ProviderMetadata,
 } from '@openfeature/core';
-import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { DEFAULT } from '../lifecycle/bindings';
 import { type Booking, Lifecycle } from '../lifecycle/lifecycle';
 import type { ProviderCall } from '../lifecycle/provider-call';
 import { StoredContext } from '../lifecycle/stored-context';
 import type { AnyProvider, ContextUpdateResult, OperationEvent } from '../lifecycle/types';
 import type { OperationCounts } from '../queue/operation';
-import { check, checkFunction, isRecord, messageOf } from '../support/checks';
-import { isThenable, noop } from '../support/promises';
+import { check, checkFunction, isRecord } from '../support/checks';
+import { noop } from '../support/promises';
 import { awaited } from '../support/timers';
 import { type Configuration, type ContextUpdateOptions, checkConfiguration, checkUpdateOptions } from './configuration';
-import { admitContext, type ContextUpdate, resultOf } from './contexts';
+import { admitContext, applyUpdate, type ContextUpdate, resultOf } from './contexts';
 import { defaultSettings, Runtime } from './runtime';
 import { safeLogger } from './safe-logger';
 
@@ -26,7 +25,6 @@ import { safeLogger } from './safe-logger';
 export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
   protected readonly runtime: Runtime<this>;
   protected readonly lifecycle: Lifecycle;
-  private contextSchema?: StandardSchemaV1 | undefined;
 
   protected constructor(web: boolean, noProvider: P) {
     this.runtime = new Runtime(this, web, noProvider);
@@ -86,17 +84,16 @@ export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
   async shutdown(): Promise<void> {
     const { runtime } = this;
     const { settings } = runtime;
+    settings.contextSchema = undefined;
     const before = { ...settings };
     const closed = this.clearProviders();
     runtime.events.clear(true);
     runtime.hooks = [];
-    this.contextSchema = undefined;
     this.lifecycle.setContext(DEFAULT, new StoredContext());
     await closed;
     // The closing providers needed the bounds and the logger. What was set anew in the meantime stays.
-    for (const [key, value] of Object.entries(defaultSettings(settings.web)) as [never, never][]) {
-      if (settings[key] === before[key]) settings[key] = value;
-    }
+    const defaults = defaultSettings(settings.web);
+    for (const key of Object.keys(before) as never[]) if (settings[key] === before[key]) settings[key] = defaults[key];
   }
 
   /** Resolves when no provider call is waiting or running: for one domain, or with no argument for any. */
@@ -109,13 +106,7 @@ export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
     checkConfiguration(configuration);
     const { settings } = this.runtime;
     const defaults = defaultSettings(settings.web);
-    const { contextSchema, retry, timeout, patience } = {
-      ...settings,
-      contextSchema: this.contextSchema,
-      ...configuration,
-    };
-    Object.assign(settings, { retry, timeout: timeout ?? defaults.timeout, patience: patience ?? defaults.patience });
-    this.contextSchema = contextSchema;
+    for (const key of Object.keys(configuration) as never[]) settings[key] = configuration[key] ?? defaults[key];
     return this;
   }
 
@@ -195,44 +186,27 @@ export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
 
   /** Sets a context. One that is refused is logged, and yields no calls. */
   protected applyContext(domain: string, context: unknown): ProviderCall[] {
-    const stored = this.admit(() => context, noop);
+    const { stored } = admitContext(() => context, this.runtime.settings);
     return stored ? this.lifecycle.setContext(domain, stored) : [];
   }
 
   protected update(domain: string, update: unknown, options: ContextUpdateOptions = {}): Promise<ContextUpdateResult> {
+    const { runtime, lifecycle } = this;
     check(isRecord(update) || typeof update === 'function', 'the update', 'an object or a function', update);
     checkUpdateOptions(options);
-    const current = this.runtime.context(domain);
-    let error: unknown;
-    const stored = this.admit(
-      () => {
-        if (isRecord(update)) return isThenable(update) ? update : { ...current.frozen, ...update };
-        const next = (update as Exclude<ContextUpdate, Record<string, unknown>>)(current.copy());
-        check(next, "the updater's result", 'a context', next);
-        return next;
-      },
-      (reason) => {
-        error = reason;
-      },
+    const { stored, error } = admitContext(
+      () => applyUpdate(update as ContextUpdate, runtime.context(domain)),
+      runtime.settings,
     );
     if (!stored) return Promise.resolve({ status: 'failed', superseded: false, error });
-    return resultOf(this.lifecycle.setContext(domain, stored, options.debounce), options.signal);
-  }
-
-  private admit(context: () => unknown, onRefusal: (error: unknown) => void): StoredContext | undefined {
-    try {
-      return admitContext(context(), this.contextSchema);
-    } catch (error) {
-      this.runtime.settings.logger.error(`The context was refused, and the previous one stays. ${messageOf(error)}`);
-      onRefusal(error);
-      return undefined;
-    }
+    return resultOf(lifecycle.setContext(domain, stored, options.debounce), options.signal);
   }
 
   private book(args: unknown[]): Booking {
     const [domain, candidate, context] = splitDomain(args);
     const provider = this.checked(domain, candidate);
-    const stored = context && this.runtime.settings.web ? this.admit(() => context, noop) : undefined;
+    const { settings } = this.runtime;
+    const stored = context && settings.web ? admitContext(() => context, settings).stored : undefined;
     return this.lifecycle.setProvider(domain, provider, stored);
   }
 

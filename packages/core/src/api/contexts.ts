@@ -1,9 +1,9 @@
 import { type EvaluationContext, InvalidContextError } from '@openfeature/core';
-import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { ProviderCall } from '../lifecycle/provider-call';
 import { StoredContext } from '../lifecycle/stored-context';
-import { COMPLETED, type ContextUpdateResult } from '../lifecycle/types';
-import { onAbort } from '../support/abort';
+import { COMPLETED, type ContextUpdateResult, type Settings } from '../lifecycle/types';
+import { listenForAbort } from '../support/abort';
+import { check, messageOf } from '../support/checks';
 import { isThenable, noop } from '../support/promises';
 import { describeIssues } from '../support/schema';
 import { awaited } from '../support/timers';
@@ -11,15 +11,27 @@ import { awaited } from '../support/timers';
 /** Fields to merge into the current context, or a function from the current context to the next. */
 export type ContextUpdate = EvaluationContext | ((current: EvaluationContext) => EvaluationContext);
 
-/** Copies a context in. Throws if it cannot be stored or fails the schema. */
-export function admitContext(context: unknown, schema: StandardSchemaV1 | undefined): StoredContext {
-  refusePromise(context, 'A context');
-  const stored = new StoredContext(context);
-  const result = schema?.['~standard'].validate(stored.copy());
-  refusePromise(result, "The context schema's result");
-  const issues = (result as StandardSchemaV1.Result<unknown> | undefined)?.issues;
-  if (issues) throw new InvalidContextError(describeIssues(issues));
-  return stored;
+export function applyUpdate(update: ContextUpdate, current: StoredContext): unknown {
+  if (typeof update !== 'function') return { ...current.frozen, ...settled(update, 'A context') };
+  const next = update(current.copy());
+  check(next, "the update's result", 'a context', next);
+  return next;
+}
+
+/** Copies a context in. One that cannot be made or stored, or that fails the schema, is refused with a logged error. */
+export function admitContext(
+  make: () => unknown,
+  { contextSchema, logger }: Settings,
+): { stored?: StoredContext; error?: unknown } {
+  try {
+    const stored = new StoredContext(settled(make(), 'A context'));
+    const issues = settled(contextSchema?.['~standard'].validate(stored.copy()), "The context schema's result")?.issues;
+    if (issues) throw new InvalidContextError(describeIssues(issues));
+    return { stored };
+  } catch (error) {
+    logger.error(`The context was refused, and the previous one stays. ${messageOf(error)}`);
+    return { error };
+  }
 }
 
 /** The result of the calls that deliver one context: the first that did not complete stands for all. */
@@ -29,7 +41,7 @@ export function resultOf(calls: ProviderCall[], signal?: AbortSignal): Promise<C
   return awaited(
     new Promise((resolve) => {
       const cancel = (): void => resolve({ status: 'cancelled', superseded: skipped(), error: signal?.reason });
-      const stopListening = signal && onAbort(signal, cancel);
+      const stopListening = signal && listenForAbort(signal, cancel);
       if (signal?.aborted) cancel();
       Promise.all(calls.map(({ result }) => result.promise)).then((results) => {
         stopListening?.();
@@ -40,8 +52,8 @@ export function resultOf(calls: ProviderCall[], signal?: AbortSignal): Promise<C
   );
 }
 
-function refusePromise(value: unknown, name: string): void {
-  if (!isThenable(value)) return;
+function settled<T>(value: T | Promise<T>, name: string): T {
+  if (!isThenable(value)) return value as T;
   value.then(noop, noop);
   throw new InvalidContextError(`${name} must not be a promise.`);
 }

@@ -41,5 +41,5 @@ export class Runtime<Api = unknown> extends Bindings {
 }
 
 export function defaultSettings(web: boolean): Settings {
-  return { web, timeout: web ? 15_000 : 60_000, patience: 1000, retry: undefined, logger: new DefaultLogger() };
+  return { web, timeout: web ? 15_000 : 60_000, patience: 1000, logger: new DefaultLogger() };
 }

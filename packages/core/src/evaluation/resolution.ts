@@ -93,7 +93,7 @@ export function problemOfResolution(
   if (typeof value === type) return undefined;
   if (isThenable(resolution)) {
     resolution.then(noop, noop);
-    throw new TypeError('The provider returned a promise. A web provider must resolve flags synchronously.');
+    throw new TypeError('A web provider must resolve flags synchronously.');
   }
   if (type === 'object' || value === defaultValue) return undefined;
   return { errorCode: ErrorCode.TYPE_MISMATCH, errorMessage: `Expected a ${type} flag value, got ${describe(value)}.` };

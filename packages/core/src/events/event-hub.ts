@@ -1,5 +1,5 @@
 import type { Payload, ProviderEvent, Settings } from '../lifecycle/types';
-import { onAbort } from '../support/abort';
+import { listenForAbort } from '../support/abort';
 import { guard } from '../support/promises';
 import type { Cancel } from '../support/timers';
 
@@ -37,7 +37,7 @@ export class EventHub {
       registrations.delete(registration);
       stopListening?.();
     };
-    const stopListening = signal?.addEventListener && onAbort(signal, remove);
+    const stopListening = signal?.addEventListener && listenForAbort(signal, remove);
     registration.cancel = remove;
     return remove;
   }

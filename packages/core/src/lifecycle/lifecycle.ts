@@ -78,7 +78,7 @@ export class Lifecycle {
     const bindings = this.#bindings;
     return this.#change(() => {
       const session = this.#sessionOf(provider, domain);
-      const earlier = [...this.#replacements].findLast((each) => each.domain === domain)?.handover;
+      const earlier = [...this.#replacements].findLast((each) => each.domain === domain)?.result;
       const replacement = new Replacement(domain, session, earlier, (takeOver) =>
         this.#change(() => {
           const previous = bindings.sessions.get(domain);
@@ -147,7 +147,7 @@ export class Lifecycle {
         domain === undefined || domains.has(domain) || (!sessions.has(domain) && domains.has(DEFAULT));
       const busy = [...calls, ...this.#replacements].filter(relevant);
       if (!busy.length) return;
-      await Promise.all(busy.map((each) => ('handover' in each ? each.handover : each.result).promise));
+      await Promise.all(busy.map((each) => each.result.promise));
     }
   }
 
@@ -243,7 +243,7 @@ export class Lifecycle {
     if (!this.#warned.has(session) && contexts.some(({ frozen }) => !isEqual(frozen, newest.frozen))) {
       this.#warned.add(session);
       this.#bindings.settings.logger.warn(
-        `Provider '${session.provider.metadata.name}' serves domains with different contexts, and holds only the newest. Give each domain its own instance.`,
+        `Provider '${session.provider.metadata.name}' serves domains with different contexts, and holds only the newest.`,
       );
     }
     return newest;

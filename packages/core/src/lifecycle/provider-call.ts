@@ -1,5 +1,5 @@
 import { Operation, type OperationStatus } from '../queue/operation';
-import { OperationError } from '../queue/operation-error';
+import { interruption, type OperationError } from '../queue/operation-error';
 import { defer, noop } from '../support/promises';
 import { after, awaited, type Cancel } from '../support/timers';
 import { CHANGE } from './provider-queue';
@@ -59,7 +59,7 @@ export class ProviderCall extends Operation {
       type === 'onClose' ? undefined : (failures, error) => (isFatal(error) ? undefined : retry?.(failures, error)),
     );
     if (this.state !== 'running') return;
-    this.#timers.push(after(timeout, () => this.giveUp('timeout', `timed out after ${timeout} ms`), true));
+    this.#timers.push(after(timeout, () => this.giveUp(timeout), true));
     if (this.key) {
       const runOut = (): void => {
         this.#outOfPatience = true;
@@ -78,19 +78,23 @@ export class ProviderCall extends Operation {
     const closing = this.type === 'onClose';
     if (this.replaced || (retirement && !closing)) {
       this.supersede();
-      if (provider.abortable && !this.abortReason) this.abort(this.#error('cancelled', 'was cancelled'));
+      if (provider.abortable && !this.abortReason) this.abort(this.#error());
     }
     const outOfTime = retirement?.expired && !(closing && retirement.flush);
     if (outOfTime || (this.#outOfPatience && this.replaced)) {
-      this.giveUp('cancelled', 'was cancelled');
+      this.giveUp();
     }
   }
 
-  /** Ends the call without the provider. One that is running is abandoned: it may still land. */
-  giveUp(status: 'timeout' | 'cancelled', why: string): void {
-    const error = this.#error(status, why);
+  /**
+   * Ends the call without the provider. One that is running is abandoned: it may still land.
+   *
+   * @param timeout The time that it has run past. Without one, it is cancelled.
+   */
+  giveUp(timeout?: number): void {
+    const error = this.#error(timeout);
+    const status = error.code as OperationStatus;
     const abandoned = this.state === 'running';
-    if (!abandoned && this.state !== 'waiting') return;
     this.state = status;
     if (abandoned) this.abort(error);
     this.#end(status, error, abandoned);
@@ -130,8 +134,8 @@ export class ProviderCall extends Operation {
     this.session.ended(this, status, error, abandoned);
   }
 
-  #error(code: 'timeout' | 'cancelled', why: string): OperationError {
-    return new OperationError(code, `The ${this.type} of provider '${this.session.provider.metadata.name}' ${why}.`);
+  #error(timeout?: number): OperationError {
+    return interruption(`The ${this.type} of provider '${this.session.provider.metadata.name}'`, timeout);
   }
 }
 

@@ -1,5 +1,5 @@
 import { GeneralError } from '@openfeature/core';
-import { OperationError } from '../queue/operation-error';
+import { interruption } from '../queue/operation-error';
 import { defer, noop } from '../support/promises';
 import { after } from '../support/timers';
 import type { Handover } from './retirement';
@@ -8,7 +8,7 @@ import type { Session } from './session';
 /** A provider that starts beside the one it is to replace, and takes over only once it is READY. */
 export class Replacement {
   /** Done once the candidate has taken over or lost its chance. The domain's next candidate waits for it. */
-  readonly handover: Handover;
+  readonly result: Handover;
   readonly #outcome = defer<void>();
   readonly #earlier: Handover | undefined;
   readonly #decide: (takeOver: boolean) => void;
@@ -21,7 +21,7 @@ export class Replacement {
   ) {
     this.#earlier = earlier;
     this.#decide = decide;
-    this.handover = { done: false, promise: this.#outcome.promise.catch(noop) };
+    this.result = { done: false, promise: this.#outcome.promise.catch(noop) };
   }
 
   /** Resolves at the switch. */
@@ -32,8 +32,8 @@ export class Replacement {
 
   /** The lifecycle closes the candidate. */
   cancel(): void {
-    this.handover.done = true;
-    this.#outcome.reject(new OperationError('cancelled', this.#message('was cancelled')));
+    this.result.done = true;
+    this.#outcome.reject(interruption(this.#name));
   }
 
   async #prepare(): Promise<void> {
@@ -43,24 +43,24 @@ export class Replacement {
     let result = await session.startup?.result.promise;
     if (result?.status !== 'completed' && !session.status.announced) throw result?.error;
     // Contexts that never stop coming must not keep the call pending.
-    const timedOut = (): void => this.#end(false, new OperationError('timeout', this.#message('timed out')));
+    const timedOut = (): void => this.#end(false, interruption(this.#name, timeout));
     const cancel = after(timeout, timedOut, true);
-    while (session.changing && !this.handover.done) result = await (session.waiting ?? session.running)?.result.promise;
+    while (session.changing && !this.result.done) result = await (session.waiting ?? session.running)?.result.promise;
     cancel();
     const { value } = session.status;
-    if (value !== 'READY') throw result?.error ?? new GeneralError(this.#message(`failed: it is ${value}`));
+    if (value !== 'READY') throw result?.error ?? new GeneralError(`${this.#name} failed: it is ${value}.`);
     this.#end(true);
   }
 
   #end(takeOver: boolean, error?: unknown): void {
-    if (this.handover.done) return;
-    this.handover.done = true;
+    if (this.result.done) return;
+    this.result.done = true;
     if (takeOver) this.#outcome.resolve();
     else this.#outcome.reject(error);
     this.#decide(takeOver);
   }
 
-  #message(what: string): string {
-    return `The switch to provider '${this.session.provider.metadata.name}' ${what}.`;
+  get #name(): string {
+    return `The switch to provider '${this.session.provider.metadata.name}'`;
   }
 }

@@ -108,7 +108,7 @@ export class Session {
 
   advance(): void {
     const { retirement } = this;
-    if (retirement?.expired) while (this.waiting) this.waiting.giveUp('cancelled', 'was cancelled');
+    if (retirement?.expired) while (this.waiting) this.waiting.giveUp();
     this.running?.reconsider();
     this.queue.advance();
     // Once a call has been made, this session is at the front of its provider's queue.

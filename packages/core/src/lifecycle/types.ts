@@ -1,4 +1,5 @@
 import type { ClientProviderEvents, EvaluationContext, Logger, ProviderMetadata } from '@openfeature/core';
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { OperationStatus, RetryPolicy } from '../queue/operation';
 
 /** What an `abortable` provider gets as the third argument of `initialize` and `onContextChange`. */
@@ -51,6 +52,7 @@ export interface Settings {
   timeout: number;
   patience: number;
   retry?: RetryPolicy | undefined;
+  contextSchema?: StandardSchemaV1 | undefined;
   logger: Logger;
 }
 

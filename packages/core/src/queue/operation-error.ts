@@ -17,3 +17,10 @@ export class OperationError extends Error {
     this.name = code === 'cancelled' ? 'AbortError' : code === 'timeout' ? 'TimeoutError' : 'OperationError';
   }
 }
+
+/** The error for something that ran past `timeout`, or else was cancelled. */
+export function interruption(subject: string, timeout?: number, options?: { cause?: unknown }): OperationError {
+  return timeout
+    ? new OperationError('timeout', `${subject} timed out after ${timeout} ms.`)
+    : new OperationError('cancelled', `${subject} was cancelled.`, options);
+}

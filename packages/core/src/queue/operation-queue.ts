@@ -5,7 +5,7 @@ import { Call } from './call';
 import { DeadlockTrap } from './deadlock';
 import { Dispatcher } from './dispatcher';
 import type { OperationInfo, OperationQueueEvents, OperationQueueStats } from './inspection';
-import { OperationError } from './operation-error';
+import { interruption, OperationError } from './operation-error';
 import {
   checkCallOptions,
   checkCount,
@@ -254,7 +254,7 @@ function supersede(operation: SharedOperation, winner: SharedOperation, { interr
 }
 
 function cancelled({ options }: Call, cause: unknown): OperationError {
-  return new OperationError('cancelled', `${nameOf(options.label)} was cancelled.`, { cause });
+  return interruption(nameOf(options.label), undefined, { cause });
 }
 
 function refuse(call: Call, error: unknown): Call {

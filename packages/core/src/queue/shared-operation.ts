@@ -2,7 +2,7 @@ import { after, type Cancel } from '../support/timers';
 import type { Call } from './call';
 import type { OperationInfo } from './inspection';
 import { Operation, type OperationStatus } from './operation';
-import { OperationError } from './operation-error';
+import { interruption } from './operation-error';
 import type { OperationContext } from './options';
 import type { Ticket } from './waiting-line';
 
@@ -96,7 +96,7 @@ export class SharedOperation extends Operation {
     this.stopTimers();
     if (timeout !== undefined) {
       this.#cancelTimer = after(timeout, () => {
-        const error = new OperationError('timeout', `${nameOf(label)} timed out after ${timeout} ms.`);
+        const error = interruption(nameOf(label), timeout);
         this.owner.end(this, 'timeout', error);
         this.abort(error);
       });

@@ -1,11 +1,17 @@
 import type { Cancel } from './timers';
 
+/** Calls back when the signal aborts. For a signal that many callers may share, there is `onAbort`. */
+export function listenForAbort(signal: AbortSignal, callback: () => void): Cancel {
+  signal.addEventListener('abort', callback);
+  return () => signal.removeEventListener('abort', callback);
+}
+
 interface Watch {
   readonly callbacks: Set<() => void>;
   readonly listener: () => void;
 }
 
-const watches = new WeakMap<AbortSignal, Watch>();
+const watches = /* @__PURE__ */ new WeakMap<AbortSignal, Watch>();
 
 /**
  * Calls back when the signal aborts. All callbacks of one signal share one listener, because Node scans a signal's
