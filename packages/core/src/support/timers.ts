@@ -21,14 +21,20 @@ let waitingCallers = 0;
  */
 export function after(ms: number, callback: () => void, watchdog?: boolean): Cancel {
   if (ms > LONGEST_DELAY) return noop;
+  let timer: unknown;
   const cancel: Cancel = () => {
-    clearTimeout(timer);
+    clearTimeout(timer as number);
     watchdogs.delete(timer as Timer);
   };
-  const timer = setTimeout(() => {
-    cancel();
-    callback();
-  }, ms);
+  try {
+    timer = setTimeout(() => {
+      cancel();
+      callback();
+    }, ms);
+  } catch {
+    // workerd allows no timer outside a request. A provider that is set at module scope starts unbounded.
+    return noop;
+  }
   if (watchdog) {
     watchdogs.add(timer as Timer);
     if (!waitingCallers) (timer as Timer).unref?.();
