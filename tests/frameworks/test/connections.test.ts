@@ -1,13 +1,11 @@
 import { createServer } from 'node:http';
-import { connect } from 'node:net';
 import { requestContext, withRequestContext } from '@halyard/server';
 import express from 'express';
 import Fastify from 'fastify';
 import { expect, test, vi } from 'vitest';
-import { echoingApi, listen } from './support';
+import { echoingApi, head, listen } from './support';
 
 const fromHeader = (req) => ({ targetingKey: req.headers['x-user'] });
-const head = (user, length = 0) => `POST / HTTP/1.1\r\nHost: a\r\nX-User: ${user}\r\nContent-Length: ${length}\r\n\r\n`;
 
 test('pipelined requests each finish in their own context, though the first one releases the rest', async () => {
   const { api, whoAmI } = echoingApi();
@@ -17,10 +15,10 @@ test('pipelined requests each finish in their own context, though the first one 
     res.on('finish', () => finished.push(whoAmI()));
     if (responses.push(res) > 1) res.end();
   };
-  const { port } = await listen(createServer(withRequestContext(fromHeader, listener, { api })));
-  const socket = connect(port, '127.0.0.1').resume();
+  const open = await listen(createServer(withRequestContext(fromHeader, listener, { api })));
+  const { socket } = open();
 
-  socket.write(head('user-a') + head('user-b') + head('user-c'));
+  socket.write(head('/', 'user-a') + head('/', 'user-b') + head('/', 'user-c'));
   await vi.waitUntil(() => responses.length === 3);
   api.setTransactionContext({ targetingKey: 'outsider' }, () => responses[0].end());
   await vi.waitUntil(() => finished.length === 3);
@@ -36,10 +34,10 @@ test('a request that its client drops closes in its own context', async () => {
     for (const stream of [req, res]) stream.on('close', () => closed.push(whoAmI()));
     socket.destroy();
   };
-  const { port } = await listen(createServer(withRequestContext(fromHeader, listener, { api })));
-  const socket = connect(port, '127.0.0.1');
+  const open = await listen(createServer(withRequestContext(fromHeader, listener, { api })));
+  const { socket } = open();
 
-  socket.write(head('user-a', 100));
+  socket.write(head('/', 'user-a', 100));
   await vi.waitUntil(() => closed.length === 2);
 
   expect(await Promise.all(closed)).toEqual(['user-a', 'user-a']);
@@ -49,11 +47,10 @@ test('a route without the middleware gets no context from the request before it 
   const { api, whoAmI } = echoingApi();
   const answer = (req, res) => req.resume().on('end', async () => res.send(await whoAmI()));
   const app = express().post('/with', requestContext(fromHeader, { api }), answer).post('/without', answer);
-  const { post, seen } = await listen(createServer(app));
+  const { post } = (await listen(createServer(app)))();
 
   expect((await post('/with', 'user-a', { lateBody: true })).body).toBe('user-a');
   expect((await post('/without', 'user-b', { lateBody: true })).body).toBe('nobody');
-  expect(seen.connections).toBe(1);
 });
 
 test('a second middleware replaces the first, in stream callbacks too, and leaves other instances alone', async () => {
@@ -63,7 +60,7 @@ test('a second middleware replaces the first, in stream callbacks too, and leave
     .use(requestContext(() => ({ targetingKey: 'other' }), { api: other.api }))
     .use(requestContext(fromHeader, { api: one.api }))
     .use((req, res) => req.resume().on('end', async () => res.json(await Promise.all([one.whoAmI(), other.whoAmI()]))));
-  const { post } = await listen(createServer(app));
+  const { post } = (await listen(createServer(app)))();
 
   expect((await post('/', 'user-a', { lateBody: true })).body).toBe('["user-a","other"]');
 });
@@ -80,7 +77,7 @@ test("as Fastify's preHandler hook it reads the parsed body, runs the handler on
     .addHook('onResponse', async () => void afterwards.push(await whoAmI()))
     .post('/', handler);
   await app.ready();
-  const { post } = await listen(app.server);
+  const { post } = (await listen(app.server))();
 
   expect((await post('/', 'user-a')).body).toBe('user-a');
   await vi.waitFor(() => expect(afterwards).toEqual(['user-a']));

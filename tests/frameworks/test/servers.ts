@@ -27,13 +27,14 @@ function nodeHttp({ api, whoAmI }, contextOf) {
     try {
       await listener(req, res);
     } catch (error) {
-      res.writeHead(500).end(`${error.message} for ${await error.user}`);
+      res.statusCode = 500;
+      res.end(`${error.message} for ${await error.user}`);
     }
   });
 }
 
 function expressApp({ api, whoAmI }, contextOf) {
-  const app = express();
+  const app = express().disable('etag');
   app.use(requestContext((req) => contextOf(req.get('x-user')), { api }));
   app.use((_req, res, next) => {
     res.locals.before = whoAmI();

@@ -1,6 +1,5 @@
 import { once } from 'node:events';
-import { Agent, request } from 'node:http';
-import { text } from 'node:stream/consumers';
+import { connect } from 'node:net';
 import { InMemoryProvider } from '@halyard/server';
 import { createOpenFeature } from '@halyard/server/isolated';
 import { onTestFinished } from 'vitest';
@@ -16,28 +15,47 @@ export function echoingApi(api = createOpenFeature()) {
   return { api, errors, whoAmI: () => client.getStringValue('user', 'default') };
 }
 
-/** Serves on loopback until the test ends. `post` sends a JSON body over kept-alive connections. */
+/** Serves on loopback until the test ends, and returns a function that opens a connection. */
 export async function listen(server) {
-  const agent = new Agent({ keepAlive: true });
-  const seen = { connections: 0 };
-  server.on('connection', () => seen.connections++);
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => {
-    agent.destroy();
     server.closeAllConnections();
     server.close();
   });
-  const { port } = server.address();
+  return () => connection(server.address().port);
+}
+
+export function head(path: string, user: string, length = 0, more = '') {
+  return `POST ${path} HTTP/1.1\r\nHost: a\r\nX-User: ${user}\r\nContent-Length: ${length}\r\n${more}\r\n`;
+}
+
+/** One kept-alive connection. It speaks HTTP itself, so that the test decides when a body is sent, and on which. */
+function connection(port: number) {
+  const socket = connect({ host: '127.0.0.1', port, noDelay: true }).setEncoding('utf8');
+  let received = '';
+  let pending;
+  socket.on('error', (error) => pending?.reject(error));
+  socket.on('data', (chunk) => {
+    if (!pending) return;
+    received += chunk;
+    if (received === 'HTTP/1.1 100 Continue\r\n\r\n') {
+      received = '';
+      socket.write(pending.json);
+    }
+    const [, status, length, body] = /^HTTP\/1.1 (\d+).*?content-length: (\d+).*?\r\n\r\n(.*)$/is.exec(received) ?? [];
+    if (!status || body.length < Number(length)) return;
+    received = '';
+    pending.resolve({ status: Number(status), body });
+  });
 
   /** A late body is sent only once the server has dispatched the request, so it arrives from the connection. */
-  async function post(path: string, user: string, { lateBody = false } = {}) {
-    const headers = { 'x-user': user, 'content-type': 'application/json', ...(lateBody && { expect: '100-continue' }) };
-    const outgoing = request({ host: '127.0.0.1', port, path, method: 'POST', agent, headers });
-    const send = () => outgoing.end(JSON.stringify({ user }));
-    if (lateBody) outgoing.once('continue', send);
-    else send();
-    const [response] = await once(outgoing, 'response');
-    return { status: response.statusCode, body: await text(response) };
+  function post(path: string, user: string, { lateBody = false } = {}) {
+    const json = JSON.stringify({ user });
+    const headers = `Content-Type: application/json\r\n${lateBody ? 'Expect: 100-continue\r\n' : ''}`;
+    socket.write(head(path, user, json.length, headers) + (lateBody ? '' : json));
+    return new Promise((resolve, reject) => {
+      pending = { json, resolve, reject };
+    });
   }
-  return { port, post, seen };
+  return { socket, post };
 }
