@@ -38,7 +38,7 @@ type ResolverOf<T> = T extends boolean
 type SchemaFor<D> =
   unknown extends InputOf<D>
     ? StandardSchemaV1
-    : ResolverOf<DefaultOf<D>> extends ResolverOf<InputOf<D>>
+    : ResolverOf<DefaultOf<D>> extends ResolverOf<NonNullable<InputOf<D>>>
       ? StandardSchemaV1
       : 'The schema has to accept the type of the default: boolean, string, number or object.';
 

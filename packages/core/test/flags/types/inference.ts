@@ -115,3 +115,5 @@ defineFlags({ on: { defaultValue: true, shema: z.boolean() } });
 defineFlags({ limit: { defaultValue: 1, schema: z.string().transform(Number) } });
 // @ts-expect-error The object resolver would be asked for a string flag.
 defineFlags({ ids: { defaultValue: [], schema: z.string().transform((text) => text.split(',')) } });
+// @ts-expect-error So it would here.
+defineFlags({ code: { defaultValue: null, schema: z.string().nullable() } });
