@@ -59,7 +59,7 @@ export async function runWorker(executable: string, nodeCompat: boolean): Promis
     const url = `http://127.0.0.1:${JSON.parse(line).port}`;
     const outcomes: Outcomes = await (await fetch(`${url}/checks`)).json();
     if (!nodeCompat) return outcomes;
-    const requests = (): Promise<void> => checkUsers(async (init) => (await fetch(url, init)).text());
+    const requests = (): Promise<void> => checkUsers(async ({ headers }) => (await fetch(url, { headers })).text());
     return { ...outcomes, ...(await runChecks({ 'concurrent requests': requests })) };
   } finally {
     server.kill('SIGKILL');

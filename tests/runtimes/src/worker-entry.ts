@@ -13,9 +13,8 @@ early.setProvider(named('P', { initialize: async () => {} }));
 const provider = named('P', { initialize: () => new Promise((resolve) => setTimeout(resolve, 200)) });
 
 /** The first request starts the provider, and those that arrive meanwhile wait for it. */
-async function answer(request: Request): Promise<Response> {
+async function answer(_request: Request): Promise<Response> {
   await OpenFeature.setProviderAndWait(provider);
-  await request.text();
   return new Response(await served(OpenFeature));
 }
 
