@@ -677,6 +677,24 @@ importers:
         specifier: 1.10.0
         version: 1.10.0(@openfeature/core@1.12.0)
 
+  tests/runtimes:
+    devDependencies:
+      '@halyard/server':
+        specifier: workspace:*
+        version: link:../../packages/server
+      '@openfeature/core':
+        specifier: 1.12.0
+        version: 1.12.0
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
 packages:
 
   '@andrewbranch/untar.js@1.0.4':
