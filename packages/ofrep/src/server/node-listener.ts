@@ -22,7 +22,7 @@ interface NodeResponse {
   statusCode: number;
   readonly headersSent: boolean;
   appendHeader(name: string, value: string): unknown;
-  end(body?: Uint8Array): unknown;
+  end(body: Uint8Array): unknown;
 }
 
 /**
@@ -49,7 +49,7 @@ export function toNodeListener(
       outgoing.end(body);
     } catch {
       if (!outgoing.headersSent) outgoing.statusCode = failureStatus;
-      outgoing.end();
+      outgoing.end(new Uint8Array());
     }
     upload.discard();
   };
