@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { request as httpRequest } from 'node:http';
 import { json } from 'node:stream/consumers';
+import { createOfrepHandler, type OfrepHandlerOptions, toNodeListener } from '@halyard/ofrep/server';
 import {
   AsyncLocalStorageTransactionContextPropagator,
   defineFlags,
@@ -10,7 +11,6 @@ import {
 import { createOpenFeature } from '@halyard/server/isolated';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import * as z from 'zod/mini';
-import { createOfrepHandler, type OfrepHandlerOptions, toNodeListener } from '../src/server';
 import { silentLogger, startApp, user } from './support/app';
 import { serve } from './support/loopback';
 import { until } from './support/time';

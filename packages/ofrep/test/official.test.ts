@@ -1,3 +1,5 @@
+import { createOfrepHandler, OfrepProvider, toNodeListener } from '@halyard/ofrep/server';
+import { OfrepWebProvider } from '@halyard/ofrep/web';
 import { defineFlags, overrideFlags } from '@halyard/server';
 import { createOpenFeature } from '@halyard/server/isolated';
 import { OFREPProvider } from '@openfeature/ofrep-provider';
@@ -5,8 +7,6 @@ import { OFREPWebProvider } from '@openfeature/ofrep-web-provider';
 import { OpenFeature as officialServer } from '@openfeature/server-sdk';
 import { OpenFeature as officialWeb } from '@openfeature/web-sdk';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { createOfrepHandler, OfrepProvider, toNodeListener } from '../src/server';
-import { OfrepWebProvider } from '../src/web';
 import { silentLogger, user } from './support/app';
 import { hang, healthy, reply, serve, startService } from './support/loopback';
 import { freezeTime, pass, until } from './support/time';

@@ -1,6 +1,6 @@
+import { OfrepProvider } from '@halyard/ofrep/server';
 import { createOpenFeature } from '@halyard/server/isolated';
 import { describe, expect, test } from 'vitest';
-import { OfrepProvider } from '../src/server';
 import { user } from './support/app';
 import { type Behaviour, down, hang, healthy, reply, startService } from './support/loopback';
 import { freezeTime, pass, until } from './support/time';

@@ -1,7 +1,7 @@
+import { OfrepWebProvider, type OfrepWebProviderOptions } from '@halyard/ofrep/web';
 import { ProviderEvents } from '@halyard/web';
 import { createOpenFeature } from '@halyard/web/isolated';
 import { onTestFinished, vi } from 'vitest';
-import { OfrepWebProvider, type OfrepWebProviderOptions } from '../../src/web';
 
 export const user = (targetingKey: string, rest = {}) => ({ targetingKey, ...rest });
 
