@@ -1,6 +1,6 @@
 import type { BrowserContextOptions, Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { press, reads } from '../support/playground';
+import { press, reads } from '../support/page';
 import { runNode, useSite } from '../support/site';
 
 const NEXT = 'node_modules/next/dist/bin/next';

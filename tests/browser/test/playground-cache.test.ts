@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { choose, pane, press, usePlayground } from '../support/playground';
+import { choose, press } from '../support/page';
+import { pane, usePlayground } from '../support/playground';
 
 const site = usePlayground();
 

@@ -1,7 +1,8 @@
 import { createRequire } from 'node:module';
 import type { BrowserContextOptions, Page } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
-import { choose, pane, press, usePlayground } from '../support/playground';
+import { choose, press } from '../support/page';
+import { pane, usePlayground } from '../support/playground';
 import { PHONE } from '../support/site';
 
 const site = usePlayground();

@@ -19,7 +19,7 @@ const TICK_LENGTH = 500;
 const LEGEND: [BarState, string][] = [
   ['queued', 'waits its turn'],
   ['running', 'in the provider'],
-  ['skipped', 'a newer one took its place'],
+  ['skipped', 'for a newer one'],
   ['abandoned', 'no longer waited for'],
   ['failed', 'the provider threw'],
 ];
