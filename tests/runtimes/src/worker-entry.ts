@@ -1,5 +1,5 @@
 // Runs on workerd. GET /checks answers the outcomes as JSON; any other request is a user's.
-import { OpenFeature, withRequestContext } from '@halyard/server';
+import { MultiProvider, OpenFeature, type Provider, withRequestContext } from '@halyard/server';
 import { createOpenFeature } from '@halyard/server/isolated';
 import { CHECKS, checkTransactionContext, named, nextTurn, runChecks, same, served } from './checks';
 
@@ -8,7 +8,10 @@ declare const NODE_COMPAT: boolean;
 
 // workerd refuses timers and randomness out here, so the SDK must need neither to set a provider or a context.
 const early = createOpenFeature().setContext({ targetingKey: 'user-a' });
-early.setProvider(named('P', { initialize: async () => {} }));
+const quick = (name: string): Provider => named(name, { initialize: async () => {} });
+early.setProvider(quick('P'));
+await early.setProviderAndWait('multi', new MultiProvider([{ provider: quick('child') }]));
+await early.replaceProvider('swapped', quick('R'));
 
 const provider = named('P', { initialize: () => new Promise((resolve) => setTimeout(resolve, 200)) });
 
@@ -25,6 +28,8 @@ const forUser = NODE_COMPAT ? wrap() : answer;
 
 async function checkGlobalScope(): Promise<void> {
   same(await served(early), 'P for user-a');
+  same(await early.getClient('multi').getStringValue('any', 'default'), 'child for user-a');
+  same(await early.getClient('swapped').getStringValue('any', 'default'), 'R for user-a');
   await early.replaceProvider(named('Q', { initialize: nextTurn }));
   same(await served(early), 'Q for user-a');
 }
