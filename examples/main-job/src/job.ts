@@ -64,7 +64,7 @@ async function runApplications(flags: FlagdCore, providers: Providers): Promise<
 
 /** A single flag is quicker than all of them, and still slower for some users than for others. */
 function latency({ key, context }: FlagRequest): number {
-  return (LATENCY[context.targetingKey ?? ''] ?? 0) / (key === undefined ? 1 : 20);
+  return (LATENCY[context.targetingKey ?? ''] ?? 0) / (key === undefined ? 1 : 100);
 }
 
 function judge(flags: FlagdCore, served: Served[]): number {

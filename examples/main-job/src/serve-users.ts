@@ -17,8 +17,8 @@ export async function serveUsers(provider: Provider, flags: FlagdCore): Promise<
   }
 
   function readFlags(user: User): Promise<Reading[]> {
-    // Each flag is a request to the service, and a file may hold thousands.
-    const queue = new OperationQueue({ concurrency: 16 });
+    // Each flag is a request, and a file may hold thousands. The service shares this process, so few run at once.
+    const queue = new OperationQueue({ concurrency: 2 });
     return Promise.all(expectedReadings(flags, user).map((like) => queue.run(() => readFlag(client, like))));
   }
 
