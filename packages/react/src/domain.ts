@@ -8,9 +8,7 @@ import {
   conclude,
   type Details,
   type FlagKind,
-  isEqual,
   KINDS,
-  kindOf,
   problemOfStatus,
   type Resolution,
   type Runtime,
@@ -30,11 +28,16 @@ import type {
 export { check, isEqual, isRecord, SNAPSHOT_VERSION } from '@halyard/core/internal';
 export type { Cancel, Details, SnapshotFlag };
 
-/** Why flags may have changed: the provider or its status, the context, or the configuration of some flags or all. */
-export type Cause = 'provider' | 'context' | 'configuration';
-
-/** With no cause, no flag has changed, but a wait may be over. */
-export type Listener = (cause?: Cause, flagsChanged?: readonly string[]) => void;
+/**
+ * Told what may have changed: the provider or its status, the context, or the configuration of some flags or all.
+ * With none of them, a wait may still be over.
+ */
+export type Listener = (
+  provider: boolean,
+  context: boolean,
+  configuration: boolean,
+  flagsChanged: readonly string[] | undefined,
+) => void;
 
 interface WatchEvent {
   readonly event: string;
@@ -47,13 +50,12 @@ interface WebClient extends BaseClient<OpenFeatureAPI> {
 
 /** One domain of one API instance, as an external store. It listens to the SDK only while something listens to it. */
 export interface Domain {
-  readonly api: OpenFeatureAPI;
+  /** `api` is the API instance, and `version` rises whenever anything may have changed. */
+  readonly runtime: { readonly api: OpenFeatureAPI; readonly version: number };
   /** The empty string for the default provider. */
-  readonly name: string;
+  readonly scope: string;
   /** The client-side context that each snapshot belongs to, by the snapshot's `contextHash`. */
-  readonly owners: Map<string, EvaluationContext>;
-  /** Rises whenever anything may have changed, also while nothing listens. */
-  version(): number;
+  readonly contexts: Map<string, EvaluationContext>;
   status(): ProviderStatus;
   /** Frozen, and the same object until the next change. */
   context(): EvaluationContext;
@@ -69,18 +71,17 @@ const domains = /* @__PURE__ */ new WeakMap<Runtime, Map<string, Domain>>();
 export function domainOf(client: Client): Domain {
   const { runtime, scope } = clientInternals<WebClient>(client);
   const known = domains.get(runtime) ?? new Map<string, Domain>();
-  const domain = known.get(scope) ?? createDomain(runtime, scope);
-  domains.set(runtime, known.set(scope, domain));
-  return domain;
+  domains.set(runtime, known.set(scope, known.get(scope) ?? createDomain(runtime, scope)));
+  return known.get(scope) as Domain;
 }
 
-function createDomain(runtime: Runtime<OpenFeatureAPI>, name: string): Domain {
+function createDomain(runtime: Runtime<OpenFeatureAPI>, scope: string): Domain {
   const listeners = new Set<Listener>();
-  const session = (): Runtime['vacant'] => runtime.session(name);
+  const session = (): Runtime['vacant'] => runtime.session(scope);
   const status = (): ProviderStatus => session().status.value as ProviderStatus;
-  const context = (): EvaluationContext => runtime.context(name).frozen;
+  const context = (): EvaluationContext => runtime.context(scope).frozen;
   /** What listeners were last told of. */
-  let told: unknown[] = [];
+  let told: unknown[];
   let unwatch: Cancel;
   let pending: Promise<void> | undefined;
   /** The session and context of a wait that ended without READY. Nothing waits for that pair again. */
@@ -88,15 +89,13 @@ function createDomain(runtime: Runtime<OpenFeatureAPI>, name: string): Domain {
 
   const tell = ({ event, flagsChanged }: Partial<WatchEvent> = {}): void => {
     const [toldSession, toldStatus, toldContext] = told;
-    const ofContext = /CONTEXT|RECON/.test(`${event}`);
+    const ofContext = event === 'PROVIDER_CONTEXT_CHANGED' || event === 'PROVIDER_RECONCILING';
+    const ofConfiguration = event === 'PROVIDER_CONFIGURATION_CHANGED';
+    const newProvider = session() !== toldSession || (event ? !ofContext && !ofConfiguration : status() !== toldStatus);
+    const newContext = ofContext || context() !== toldContext;
     told = [session(), status(), context()];
     if (status() === 'READY') lost = [];
-    let cause: Cause | undefined;
-    if (session() !== toldSession) cause = 'provider';
-    else if (event === 'PROVIDER_CONFIGURATION_CHANGED' && context() === toldContext) cause = 'configuration';
-    else if (!ofContext && (event || status() !== toldStatus)) cause = 'provider';
-    else if (ofContext || context() !== toldContext) cause = 'context';
-    for (const listener of listeners) listener(cause, flagsChanged);
+    for (const listener of listeners) listener(newProvider, newContext, ofConfiguration, flagsChanged);
   };
 
   const subscribe = (listener: Listener): Cancel => {
@@ -104,13 +103,14 @@ function createDomain(runtime: Runtime<OpenFeatureAPI>, name: string): Domain {
       told = [session(), status(), context()];
       // A context that comes with no event waits for the end of the tick: its provider has yet to hear of it, and the
       // next statement may replace it.
-      unwatch = runtime.events.add('watch', name, (event?: WatchEvent) =>
+      unwatch = runtime.events.add('watch', scope, (event?: WatchEvent) =>
         event || status() === 'NOT_READY' ? tell(event) : queueMicrotask(tell),
       );
     }
     listeners.add(listener);
     return () => {
-      if (listeners.delete(listener) && !listeners.size) unwatch();
+      listeners.delete(listener);
+      if (!listeners.size) unwatch();
     };
   };
 
@@ -121,15 +121,14 @@ function createDomain(runtime: Runtime<OpenFeatureAPI>, name: string): Domain {
       : untilReady && status() === 'NOT_READY' && session() !== runtime.vacant && !session().retirement;
 
   return {
-    api: runtime.api,
-    name,
-    owners: new Map(),
-    version: () => runtime.version,
+    runtime,
+    scope,
+    contexts: new Map(),
     status,
     context,
     subscribe,
     wait(untilReady, whileReconciling) {
-      if (!busy(untilReady, whileReconciling) || (lost[0] === session() && isEqual(lost[1], context()))) return;
+      if (!busy(untilReady, whileReconciling) || (lost[0] === session() && lost[1] === context())) return;
       pending ??= new Promise((resolve) => {
         const end = (): void => {
           unsubscribe();
@@ -147,21 +146,37 @@ function createDomain(runtime: Runtime<OpenFeatureAPI>, name: string): Domain {
   };
 }
 
-/** Asks the provider. Without a `type`, the flag's default picks the resolver and its schema applies. */
-export function evaluate(
+/** The client as hooks see it. The one in `@openfeature/core` wraps every method on every call. */
+export function withFramework(client: Client): Client {
+  return new Proxy(client, {
+    get: (target, key: keyof Client) => (key === 'metadata' ? { ...target[key], framework: 'react' } : target[key]),
+  });
+}
+
+/**
+ * Two ways to evaluate a flag: from the provider, and from a snapshot's raw entry, which gets the same checks. With no
+ * entry the result is the default, as NOT_READY.
+ *
+ * @param type Without one, the flag's default picks the resolver, and its schema applies.
+ */
+export function evaluators(
   client: Client,
   flag: Flag,
   type: FlagValueType | undefined,
   options: FlagEvaluationOptions,
-): Details {
+  saved: SnapshotFlag | undefined,
+): [live: () => Details, restored: () => Details] {
   const kind = type ? KINDS[type] : typedKind(flag, true);
-  return (client as unknown as WebClient).evaluate(kind, flag.key, flag.defaultValue, options, true);
-}
-
-/** Checks a snapshot's raw value as a provider's answer is checked. With none, it gives the default as NOT_READY. */
-export function restore(flag: Flag, type: FlagValueType | undefined, saved: SnapshotFlag | undefined): Details {
   const { key: _, ...answer } = saved ?? (problemOfStatus('NOT_READY') as SnapshotFlag);
-  const resolution = applySchema(flag, answer as Resolution, true) as Resolution;
-  const { key, defaultValue } = flag;
-  return conclude(type ? KINDS[type] : kindOf(defaultValue), key, defaultValue, resolution, true) as Details;
+  return [
+    () => (client as unknown as WebClient).evaluate(kind, flag.key, flag.defaultValue, options, true),
+    () =>
+      conclude(
+        kind,
+        flag.key,
+        flag.defaultValue,
+        applySchema(flag, answer as Resolution, true) as Resolution,
+        true,
+      ) as Details,
+  ];
 }

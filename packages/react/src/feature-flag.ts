@@ -1,5 +1,5 @@
 import type { ConstrainedFlagKey, EvaluationDetails, FlagValue } from '@halyard/web';
-import { createElement, Fragment, type ReactElement, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { isEqual } from './domain';
 import type { FlagQuery } from './flag-query';
 import type { ReactFlagEvaluationOptions } from './options';
@@ -34,12 +34,12 @@ type FeatureFlagProps<T extends FlagValue> = {
  * @example
  * <FeatureFlag flagKey="new-checkout" defaultValue={false} fallback={<Old />}><New /></FeatureFlag>
  */
-export function FeatureFlag<T extends FlagValue = FlagValue>(props: FeatureFlagProps<T>): ReactElement | null {
+export function FeatureFlag<T extends FlagValue = FlagValue>(props: FeatureFlagProps<T>): ReactNode {
   const { flagKey, defaultValue, predicate, children, fallback, evaluationOptions } = props;
   const matchValue = props.matchValue as T | undefined;
   const query = useQuery<T>([flagKey, defaultValue, { updateOnContextChanged: true, ...evaluationOptions }]);
   const expected = matchValue === undefined ? true : matchValue;
   const matches = !query.isError && (predicate ? predicate(matchValue, query.details) : isEqual(expected, query.value));
-  if (matches) return createElement(Fragment, null, typeof children === 'function' ? children(query) : children);
-  return createElement(Fragment, null, typeof fallback === 'function' ? fallback(query.details) : fallback);
+  if (matches) return typeof children === 'function' ? children(query) : children;
+  return typeof fallback === 'function' ? fallback(query.details) : fallback;
 }

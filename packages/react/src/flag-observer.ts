@@ -1,5 +1,5 @@
 import type { Flag, FlagValueType } from '@halyard/web';
-import { type Cancel, evaluate, restore, type SnapshotFlag } from './domain';
+import { type Cancel, evaluators } from './domain';
 import { Query } from './flag-query';
 import type { NormalizedOptions } from './options';
 import type { Scope } from './scope';
@@ -14,42 +14,41 @@ export function observeFlag(
   type: FlagValueType | undefined,
   options: NormalizedOptions,
 ): FlagObserver {
-  const saved = seed?.flags.get(flag.key);
+  const saved = seed?.flags.find(({ key }) => key === flag.key);
+  const [live, restored] = evaluators(client, flag, type, options, saved);
   let query: Query | undefined;
   let served: Query | undefined;
-  /** The snapshot's entry, if that is where `query` came from. */
-  let source: SnapshotFlag | undefined;
+  /** Where `query` came from. */
+  let source: typeof live | undefined;
   /** The domain's version at the last evaluation, or -1 if another is due. */
   let version = -1;
   let subscribed = false;
 
   const read: Read<Query> = () => {
-    const standIn = saved && seed?.applies() ? saved : undefined;
-    const wait = !standIn && domain.wait(options.suspendUntilReady, options.suspendWhileReconciling);
+    const wanted = saved && seed?.applies() ? restored : live;
+    const wait = wanted === live && domain.wait(options.suspendUntilReady, options.suspendWhileReconciling);
     if (wait) return wait;
     // Between render and commit no listener runs, so only the version tells of a change.
-    if (standIn !== source || (subscribed ? version < 0 : version !== domain.version())) {
-      source = standIn;
-      version = domain.version();
-      query = Query.next(query, standIn ? restore(flag, type, standIn) : evaluate(client, flag, type, options));
+    if (wanted !== source || (subscribed ? version < 0 : version !== domain.runtime.version)) {
+      source = wanted;
+      version = domain.runtime.version;
+      query = query?.next(source()) ?? new Query(source());
     }
     return query as Query;
   };
 
   const subscribe = (onChange: () => void): Cancel => {
-    const unsubscribe = domain.subscribe((cause, flagsChanged) => {
+    const unsubscribe = domain.subscribe((provider, context, configuration, flagsChanged) => {
       const due =
-        cause === 'configuration'
-          ? options.updateOnConfigurationChanged !== false && (!flagsChanged || flagsChanged.includes(flag.key))
-          : cause && (cause === 'provider' || options.updateOnContextChanged !== false);
+        provider ||
+        (context && options.updateOnContextChanged !== false) ||
+        (configuration && options.updateOnConfigurationChanged !== false && flagsChanged?.includes(flag.key) !== false);
       if (due) version = -1;
       onChange();
     });
     subscribed = true;
-    if (version !== domain.version()) {
-      version = -1;
-      onChange();
-    }
+    if (version !== domain.runtime.version) version = -1;
+    onChange();
     return () => {
       subscribed = false;
       unsubscribe();
@@ -57,7 +56,7 @@ export function observeFlag(
   };
 
   const readSeed = (): Query => {
-    served ??= query = Query.next(query, restore(flag, type, saved));
+    served ??= query = new Query(restored());
     return served;
   };
 

@@ -27,23 +27,25 @@ export interface FlagQuery<T extends FlagValue = FlagValue> {
 
 /** Notes whether anything but the value has been read. Until then, newer details take the old ones' place unseen. */
 export class Query implements FlagQuery {
-  readonly value: FlagValue;
   #details: Details;
   #read?: boolean;
 
   constructor(details: Details) {
-    this.value = details.value;
     this.#details = details;
   }
 
-  /** The query for a newer evaluation: the old one, unless something that was read of it has changed. */
-  static next(old: Query | undefined, details: Details): Query {
-    if (!old || !isEqual(old.value, details.value)) return new Query(details);
+  /** The query for a newer evaluation: this one, unless something that was read of it has changed. */
+  next(details: Details): Query {
+    if (!isEqual(this.value, details.value)) return new Query(details);
     // An equal value keeps its identity, for the dependency lists that hold it.
-    const kept = { ...details, value: old.value };
-    if (old.#read) return isEqual(old.#details, kept) ? old : new Query(kept);
-    old.#details = kept;
-    return old;
+    const kept = { ...details, value: this.value };
+    if (this.#read) return isEqual(this.#details, kept) ? this : new Query(kept);
+    this.#details = kept;
+    return this;
+  }
+
+  get value(): FlagValue {
+    return this.#details.value;
   }
 
   get details(): Details {

@@ -32,9 +32,8 @@ export type ReactFlagEvaluationNoSuspenseOptions = UpdateOptions & FlagEvaluatio
 export type NormalizedOptions = Omit<ReactFlagEvaluationOptions, 'suspend'>;
 
 /** Lays options over their defaults. One that is `undefined` counts as absent. */
-export function mergeOptions(defaults: NormalizedOptions, options?: ReactFlagEvaluationOptions): NormalizedOptions {
-  if (!options) return defaults;
-  const { suspend, suspendUntilReady = suspend, suspendWhileReconciling = suspend, ...rest } = options;
-  const given = Object.entries({ suspendUntilReady, suspendWhileReconciling, ...rest });
-  return { ...defaults, ...Object.fromEntries(given.filter(([, value]) => value !== undefined)) };
+export function mergeOptions(options?: ReactFlagEvaluationOptions, defaults?: NormalizedOptions): NormalizedOptions {
+  const merged = { suspendUntilReady: options?.suspend, suspendWhileReconciling: options?.suspend, ...options };
+  for (const key in defaults) (merged as Record<string, unknown>)[key] ??= defaults[key as keyof NormalizedOptions];
+  return merged;
 }

@@ -1,7 +1,8 @@
-import { type Client, type FlagSnapshot, OpenFeature, type OpenFeatureAPI, withFrameworkMetadata } from '@halyard/web';
-import { createElement, type ReactElement, type ReactNode, useEffect, useMemo, useRef } from 'react';
-import { domainOf } from './domain';
+import { type Client, type FlagSnapshot, OpenFeature, type OpenFeatureAPI } from '@halyard/web';
+import type { ReactElement, ReactNode } from 'react';
+import { domainOf, withFramework } from './domain';
 import { mergeOptions, type ReactFlagEvaluationOptions } from './options';
+import { createElement, useEffect, useMemo, useRef } from './react';
 import { ScopeContext } from './scope';
 import { createSeed } from './seed';
 import { useStable } from './use-stable';
@@ -44,9 +45,9 @@ export function OpenFeatureProvider({
   children,
   ...options
 }: CommonProps & (FromDomain | FromClient)): ReactElement {
-  const client = useMemo(() => withFrameworkMetadata(given ?? api.getClient(name), 'react'), [given, api, name]);
+  const client = useMemo(() => withFramework(given ?? api.getClient(name)), [given, api, name]);
   const domain = domainOf(client);
-  const defaults = useStable(mergeOptions({}, options));
+  const defaults = useStable(mergeOptions(options));
   const snapshot = useStable(givenSnapshot);
   const seeded = useRef(false);
   const seed = useMemo(

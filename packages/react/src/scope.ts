@@ -1,7 +1,7 @@
 import type { Client } from '@halyard/web';
-import { createContext, useContext } from 'react';
 import type { Domain } from './domain';
 import type { NormalizedOptions } from './options';
+import { createContext, useContext } from './react';
 import type { Seed } from './seed';
 
 /** What an `OpenFeatureProvider` gives the hooks below it. It changes only with that component's props. */
@@ -17,7 +17,6 @@ export const ScopeContext = /* @__PURE__ */ createContext<Scope | undefined>(und
 export function useScope(): Scope {
   const scope = useContext(ScopeContext);
   if (scope) return scope;
-  const error = new Error('No OpenFeature client available: put this component inside an <OpenFeatureProvider>.');
-  error.name = 'MissingContextError';
-  throw error;
+  const message = 'This hook needs an <OpenFeatureProvider>.';
+  throw Object.assign(new Error(message), { name: 'MissingContextError' });
 }

@@ -1,9 +1,9 @@
 import type { FlagSnapshot } from '@halyard/web';
-import { type Cancel, check, type Domain, isEqual, isRecord, SNAPSHOT_VERSION, type SnapshotFlag } from './domain';
+import { type Cancel, check, type Domain, isEqual, SNAPSHOT_VERSION, type SnapshotFlag } from './domain';
 
 /** A snapshot in use: what the server renders, and what stands in for the provider until that is ready. */
 export interface Seed {
-  readonly flags: ReadonlyMap<string, SnapshotFlag>;
+  readonly flags: readonly SnapshotFlag[];
   /** Whether it stands in now. Server renders and hydration use `flags` regardless. */
   applies(): boolean;
   /** To be called from an effect of the commit that brings it. */
@@ -14,13 +14,12 @@ export interface Seed {
  * Hashing stays out of the browser's bundle, so a snapshot is taken to belong to the context that its own commit
  * leaves behind, effects included. Under any other context it does not apply.
  *
- * @param follows Whether it takes the place of an earlier snapshot, in which case its commit may switch users.
+ * @param follows Whether it replaces an earlier snapshot. If so, its commit may switch users.
  */
 export function createSeed(snapshot: FlagSnapshot | null, domain: Domain, follows: boolean): Seed {
-  check(snapshot === null || isRecord(snapshot), 'snapshot', 'an object', snapshot);
   const { flags, contextHash } = snapshot?.version === SNAPSHOT_VERSION ? snapshot : { flags: [], contextHash: '' };
-  check(Array.isArray(flags), 'snapshot.flags', 'an array', flags);
-  const { owners, context } = domain;
+  check(typeof snapshot === 'object' && flags?.find, 'snapshot', 'an object with flags', snapshot);
+  const { contexts: owners, context } = domain;
   const first = context();
   let spent = !flags.length;
   let mounted = false;
@@ -35,12 +34,12 @@ export function createSeed(snapshot: FlagSnapshot | null, domain: Domain, follow
   };
 
   return {
-    flags: new Map(flags.map((flag: SnapshotFlag) => [flag.key, flag])),
+    flags,
     applies,
     mount() {
       // The effects of components further up run later.
       queueMicrotask(() => {
-        if (!owners.has(contextHash)) owners.set(contextHash, sameUser() ? context() : first);
+        owners.set(contextHash, owners.get(contextHash) ?? (sameUser() ? context() : first));
         mounted = true;
         applies();
       });

@@ -1,7 +1,8 @@
 import { InMemoryProvider, type JsonValue, NOOP_PROVIDER, OpenFeature, type Provider } from '@halyard/web';
-import { createElement, type ReactElement, useEffect, useState } from 'react';
+import type { ReactElement } from 'react';
 import { type Domain, domainOf, isEqual } from './domain';
 import { type CommonProps, type FromDomain, OpenFeatureProvider } from './provider';
+import { createElement, useEffect, useRef } from './react';
 import { useStable } from './use-stable';
 
 interface FromValues {
@@ -41,33 +42,37 @@ export function OpenFeatureTestProvider({
   delayMs,
   provider,
   ...props
-}: CommonProps & Omit<FromDomain, 'client'> & (FromValues | FromProvider)): ReactElement {
+}: Omit<CommonProps & FromDomain, 'client'> & (FromValues | FromProvider)): ReactElement {
   const domain = domainOf((props.api ?? OpenFeature).getClient(props.domain));
   const values = useStable([flagValueMap, delayMs] as const);
   // The children's first render needs the provider. Later ones are set in an effect, where they may cause renders.
-  const [current] = useState(() => {
-    const earlier = uncommitted.get(domain);
-    const repeated =
-      earlier?.installed === domain.api.getProvider(domain.name) &&
-      earlier.provider === provider &&
-      isEqual(earlier.values, values);
-    const setup = repeated ? { ...earlier, values } : install({ domain, values, provider });
-    uncommitted.set(domain, setup);
-    return { setup };
-  });
+  const current = useRef<Setup>(undefined);
+  current.current ??= installOnce({ domain, values, provider });
   useEffect(() => {
-    const { setup } = current;
+    const wanted = { domain, values, provider };
     uncommitted.delete(domain);
-    if (setup.domain === domain && setup.provider === provider && isEqual(setup.values, values)) return;
-    current.setup = install({ domain, values, provider });
-  }, [current, domain, values, provider]);
-  return createElement(OpenFeatureProvider, props);
+    if (!isSame(current.current, wanted)) current.current = install(wanted);
+  }, [domain, values, provider]);
+  return createElement(OpenFeatureProvider, props as CommonProps);
+}
+
+function isSame(old: Setup | undefined, { domain, values, provider }: Setup): old is Setup {
+  return old?.domain === domain && old.provider === provider && isEqual(old.values, values);
+}
+
+function installOnce(wanted: Setup): Setup {
+  const { domain } = wanted;
+  const earlier = uncommitted.get(domain);
+  const repeated = isSame(earlier, wanted) && earlier.installed === domain.runtime.api.getProvider(domain.scope);
+  const setup = repeated ? earlier : install(wanted);
+  uncommitted.set(domain, setup);
+  return setup;
 }
 
 function install(setup: Setup): Setup {
   const { domain, values, provider } = setup;
   const installed = provider ? completed(provider) : serving(...values);
-  domain.api.setProvider(domain.name, installed);
+  domain.runtime.api.setProvider(domain.scope, installed);
   return { ...setup, installed };
 }
 

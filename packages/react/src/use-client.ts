@@ -1,6 +1,6 @@
 import { type Client, ProviderStatus, type Tracking } from '@halyard/web';
-import { useMemo } from 'react';
 import { mergeOptions, type ReactFlagEvaluationOptions } from './options';
+import { useMemo } from './react';
 import { useScope } from './scope';
 import { useStore } from './use-store';
 
@@ -27,7 +27,7 @@ export function useOpenFeatureClientStatus(): ProviderStatus {
  */
 export function useWhenProviderReady(options?: Pick<ReactFlagEvaluationOptions, 'suspendUntilReady'>): boolean {
   const { domain, defaults, seed } = useScope();
-  const { suspendUntilReady } = mergeOptions(defaults, options);
+  const { suspendUntilReady } = mergeOptions(options, defaults);
   const read = (): boolean | Promise<void> =>
     domain.wait(suspendUntilReady && !seed?.applies()) ?? domain.status() === 'READY';
   return useStore(domain.subscribe, read, seed ? () => false : read);

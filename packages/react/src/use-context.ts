@@ -1,6 +1,6 @@
 import { type EvaluationContext, OpenFeature } from '@halyard/web';
-import { useContext, useEffect, useMemo, useRef } from 'react';
 import { check, type Domain, domainOf, isEqual, isRecord } from './domain';
+import { useContext, useEffect, useMemo, useRef } from './react';
 import { ScopeContext } from './scope';
 import { useStable } from './use-stable';
 
@@ -21,8 +21,8 @@ export type ContextMutation = {
   ) => Promise<void>;
 };
 
-/** The fields of `useEvaluationContext` hooks that were unmounted in this tick. */
-const abandoned = /* @__PURE__ */ new Set<readonly [Domain, EvaluationContext]>();
+/** What unmounted `useEvaluationContext` hooks have left in each domain's context. */
+const leftovers = /* @__PURE__ */ new WeakMap<Domain, EvaluationContext>();
 
 /** A stable `setContext` for the domain of the nearest `OpenFeatureProvider`, or else for the global context. */
 export function useContextMutator(options?: ContextMutationOptions): ContextMutation {
@@ -30,7 +30,7 @@ export function useContextMutator(options?: ContextMutationOptions): ContextMuta
   return useMemo(
     () => ({
       async setContext(update) {
-        const current = domain.api.getContext(domain.name);
+        const current = domain.runtime.api.getContext(domain.scope);
         let next: EvaluationContext;
         try {
           next = typeof update === 'function' ? update(current) : update;
@@ -50,7 +50,7 @@ export function useContextMutator(options?: ContextMutationOptions): ContextMuta
 /**
  * Keeps these fields in the context of the nearest `OpenFeatureProvider`'s domain. A field that you stop passing is
  * removed; those set elsewhere stay. Equal content is no change, so the object can be written inline. It acts after
- * the commit, and so never on the server. Unmounting leaves the context as it is.
+ * the commit, and so never on the server. After unmounting, its fields stay until another such hook mounts.
  *
  * @example
  * useEvaluationContext(user ? { targetingKey: user.id, plan: user.plan } : {});
@@ -59,34 +59,27 @@ export function useEvaluationContext(context: EvaluationContext, options?: Conte
   check(isRecord(context), 'the context', 'an object', context);
   const domain = useTarget(options);
   const fields = useStable(context);
-  const applied = useRef<readonly [Domain, EvaluationContext]>([domain, {}]);
+  const applied = useRef<{ domain: Domain; fields: EvaluationContext }>(undefined);
 
   useEffect(() => {
     const current = domain.context();
-    const next = { ...current };
-    // A hook that takes another's place, as under a new `key`, must not inherit the previous user's fields.
-    const predecessors = isEqual({ ...current, ...fields }, current) ? [] : abandoned;
-    for (const [owner, old] of [applied.current, ...predecessors]) {
-      if (owner === domain) for (const key in old) delete next[key];
-    }
-    applied.current = [domain, fields];
-    if (!isEqual({ ...next, ...fields }, current)) change(domain, () => ({ ...next, ...fields }));
+    // A hook that takes another's place must not inherit the previous user's fields.
+    const old = applied.current?.domain === domain ? applied.current.fields : leftovers.get(domain);
+    const kept = Object.entries(current).filter(([key, value]) => !(old && key in old && isEqual(old[key], value)));
+    const next = { ...Object.fromEntries(kept), ...fields };
+    leftovers.delete(domain);
+    applied.current = { domain, fields };
+    if (!isEqual(next, current)) change(domain, () => next);
   }, [domain, fields]);
 
-  useEffect(
-    () => () => {
-      abandoned.add(applied.current);
-      queueMicrotask(() => abandoned.clear());
-    },
-    [],
-  );
+  useEffect(() => () => void leftovers.set(domain, { ...leftovers.get(domain), ...applied.current?.fields }), [domain]);
 }
 
 function useTarget(options: ContextMutationOptions | undefined): Domain {
   const domain = useContext(ScopeContext)?.domain;
-  return domain && !options?.defaultContext ? domain : domainOf((domain?.api ?? OpenFeature).getClient());
+  return domain && !options?.defaultContext ? domain : domainOf((domain?.runtime.api ?? OpenFeature).getClient());
 }
 
-async function change({ api, name }: Domain, next: () => EvaluationContext): Promise<void> {
-  await api.updateContext(name, next, { debounce: 0 });
+async function change({ runtime, scope }: Domain, next: () => EvaluationContext): Promise<void> {
+  await runtime.api.updateContext(scope, next, { debounce: 0 });
 }

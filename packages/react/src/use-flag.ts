@@ -1,9 +1,14 @@
 import type { ConstrainedFlagKey, Flag, FlagValue, FlagValueType, JsonValue } from '@halyard/web';
-import { useMemo } from 'react';
-import { check } from './domain';
+import { isRecord } from './domain';
 import { observeFlag } from './flag-observer';
 import type { FlagQuery } from './flag-query';
-import { mergeOptions, type ReactFlagEvaluationNoSuspenseOptions, type ReactFlagEvaluationOptions } from './options';
+import {
+  mergeOptions,
+  type NormalizedOptions,
+  type ReactFlagEvaluationNoSuspenseOptions,
+  type ReactFlagEvaluationOptions,
+} from './options';
+import { useMemo } from './react';
 import { useScope } from './scope';
 import { useStable } from './use-stable';
 import { useStore } from './use-store';
@@ -25,14 +30,13 @@ type Arguments = [flag: Flag | string, second?: unknown, third?: unknown];
 export function useQuery<T extends FlagValue>(
   [flag, second, third]: Arguments,
   type?: FlagValueType,
-  forced?: ReactFlagEvaluationOptions,
+  forced?: NormalizedOptions,
 ): FlagQuery<T> {
   const scope = useScope();
-  const byKey = typeof flag === 'string';
-  check(byKey || flag?.key, 'the flag', 'a key or a declared flag', flag);
-  const stable = useStable(byKey ? { key: flag, defaultValue: second as FlagValue } : undefined) ?? (flag as Flag);
+  const byKey = !isRecord(flag);
+  const stable = useStable(byKey && { key: flag as string, defaultValue: second as FlagValue }) || (flag as Flag);
   const given = (byKey ? third : second) as ReactFlagEvaluationOptions | undefined;
-  const options = useStable(mergeOptions(mergeOptions(scope.defaults, given), forced));
+  const options = useStable({ ...mergeOptions(given, scope.defaults), ...forced });
   const observer = useMemo(() => observeFlag(scope, stable, type, options), [scope, stable, type, options]);
   return useStore(...observer) as FlagQuery as FlagQuery<T>;
 }
@@ -71,5 +75,5 @@ export function useSuspenseFlag<T extends FlagValue = FlagValue>(
   options?: ReactFlagEvaluationNoSuspenseOptions,
 ): FlagQuery<Widened<T>>;
 export function useSuspenseFlag(...args: Arguments): FlagQuery {
-  return useQuery(args, undefined, { suspend: true });
+  return useQuery(args, undefined, { suspendUntilReady: true, suspendWhileReconciling: true });
 }

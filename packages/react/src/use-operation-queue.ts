@@ -1,6 +1,6 @@
 import type { OperationQueue } from '@halyard/core';
-import { useMemo, useSyncExternalStore } from 'react';
 import { type Cancel, check } from './domain';
+import { useMemo, useSyncExternalStore } from './react';
 
 /** A queue's getters as of its last change. The times in `waiting` and `running` do not tick. */
 export type OperationQueueState = Readonly<

@@ -1,5 +1,5 @@
-import { useRef } from 'react';
 import { isEqual } from './domain';
+import { useRef } from './react';
 
 /** The same object for as long as the content is equal. It is only a cache, so a discarded render does no harm. */
 export function useStable<T>(value: T): T {

@@ -1,5 +1,5 @@
-import { useSyncExternalStore } from 'react';
 import type { Cancel } from './domain';
+import { useSyncExternalStore } from './react';
 
 /** Gives a value, or a promise to suspend on. */
 export type Read<T> = () => T | Promise<void>;
