@@ -47,8 +47,10 @@ export function observeFlag(
       onChange();
     });
     subscribed = true;
-    if (version !== domain.runtime.version) version = -1;
-    onChange();
+    if (version !== domain.runtime.version) {
+      version = -1;
+      onChange();
+    }
     return () => {
       subscribed = false;
       unsubscribe();

@@ -10,6 +10,7 @@ import { render } from '@testing-library/react';
 import { memo, StrictMode, startTransition, useEffect, useLayoutEffect, useState } from 'react';
 import { describe, expect, it, vi } from 'vitest';
 import {
+  hubOf,
   pass,
   perform,
   probe,
@@ -113,7 +114,7 @@ describe('concurrent rendering', () => {
 
   it('renders and resubscribes nothing when the provider component renders with equal props', async () => {
     const { api } = await ready(new ScriptedProvider());
-    const add = vi.spyOn(api.runtime.events, 'add');
+    const add = vi.spyOn(hubOf(api), 'add');
     const [Flag, seen] = probe(() => useFlag('user', '').value);
     const Memoized = memo(Flag);
     const props = () => ({

@@ -226,7 +226,7 @@ describe('flag hooks', () => {
 
   it('give the default for a key that is missing, as an evaluation never throws', async () => {
     const { api } = await ready(new InMemoryProvider(serve(values)));
-    const [Flag, seen] = probe(() => useFlag(undefined, 'default'));
+    const [Flag, seen] = probe(() => useStringFlagDetails(undefined, 'default'));
 
     await show(<Flag />, { api });
 
@@ -234,9 +234,11 @@ describe('flag hooks', () => {
   });
 
   it('say what is wrong when they are misused', () => {
+    const [NoFlag] = probe(() => useFlag(undefined));
     const inside = (props) => () => renderToString(<OpenFeatureProvider {...props} />);
 
     expect(() => renderToString(<User />)).toThrow('<OpenFeatureProvider>');
+    expect(inside({ children: <NoFlag /> })).toThrow('Expected the flag to be');
     expect(inside({ client: {} })).toThrow("a client from Halyard's getClient()");
     expect(inside({ snapshot: '{}' })).toThrow('Expected snapshot to be');
     expect(inside({ snapshot: { version: 1 } })).toThrow('Expected snapshot');

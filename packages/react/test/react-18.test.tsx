@@ -1,10 +1,9 @@
 // @vitest-environment jsdom
 import { afterAll, afterEach, describe, expect, it, vi } from 'vitest';
-import { ScopeContext } from '../src/scope';
 
 // React 18 is installed under other names. Imports get there by mocks, and the requires of react-dom and Testing
 // Library by Node's resolver.
-const { load, restore } = await vi.hoisted(async () => {
+const { load, restore, contexts } = await vi.hoisted(async () => {
   const { default: Module, createRequire } = await import('node:module');
   const require = createRequire(import.meta.url);
   const resolve = Module._resolveFilename;
@@ -12,9 +11,15 @@ const { load, restore } = await vi.hoisted(async () => {
     const renamed = request.replace(/^react(-dom)?(?=\/|$)/, '$&-18');
     return renamed === request ? resolve(request, parent, ...rest) : require.resolve(renamed);
   };
-  return { load: require, restore: () => Object.assign(Module, { _resolveFilename: resolve }) };
+  return { load: require, contexts: [], restore: () => Object.assign(Module, { _resolveFilename: resolve }) };
 });
-vi.mock('react', () => load('react'));
+vi.mock('react', () => ({
+  ...load('react'),
+  createContext(value) {
+    contexts.push(load('react').createContext(value));
+    return contexts.at(-1);
+  },
+}));
 vi.mock('react/jsx-dev-runtime', () => load('react/jsx-dev-runtime'));
 vi.mock('react-dom/client', () => load('react-dom/client'));
 vi.mock('react-dom/server', () => load('react-dom/server'));
@@ -22,7 +27,9 @@ vi.mock('@testing-library/react', () => load('@testing-library/react'));
 
 afterAll(restore);
 // React 18 warns when its streaming and DOM renderers have used one context in one process.
-afterEach(() => void Object.assign(ScopeContext, { _currentRenderer: null }));
+afterEach(() => {
+  for (const context of contexts) context._currentRenderer = null;
+});
 
 describe('on React 18', async () => {
   it('really is React 18', async () => {

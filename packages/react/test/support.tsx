@@ -75,5 +75,8 @@ export async function ready(provider, context = {}) {
   return setup;
 }
 
-/** How many listeners the React package has on an API instance's default domain. */
-export const watchers = (api) => api.runtime.events.list('watch', '').length;
+/** An API instance's event hub, found by shape because the build renames the way there. */
+export const hubOf = (api) => Object.values(api).find((member) => member?.api === api).events;
+
+/** How many listeners the React package has on an API instance. */
+export const watchers = (api) => hubOf(api).has('watch') ?? 0;
