@@ -20,6 +20,7 @@ import type { Provider } from './provider';
 export class InMemoryProvider implements Provider {
   readonly events: OpenFeatureEventEmitter = new OpenFeatureEventEmitter();
   readonly runsOn = 'server';
+  /** Names the provider in events and hooks. */
   readonly metadata = { name: 'in-memory' } as const;
   private readonly inMemoryFlags: InMemoryFlags;
 

@@ -66,9 +66,11 @@ export type OperationPhase = 'queued' | 'started' | 'skipped' | 'abandoned' | 'e
 export interface OperationEvent {
   /** The same for every step of one operation, and rising in call order. */
   readonly id: number;
+  /** The provider method that the operation calls. */
   readonly type: OperationType;
   /** Every operation begins with `queued`, and finishes with one of `skipped`, `abandoned` and `ended`. */
   readonly phase: OperationPhase;
+  /** The `name` in the provider's metadata. */
   readonly providerName: string;
   /** The domain for which the provider was started; `undefined` for the default provider. */
   readonly domain: string | undefined;

@@ -6,6 +6,7 @@ export interface OperationInfo {
   readonly id: number;
   /** The `label` of the call whose work runs. */
   readonly label: string | undefined;
+  /** The highest that any of its callers gave. */
   readonly priority: number;
   /** Milliseconds from its first call to its start, or to now. */
   readonly waitTime: number;
@@ -15,6 +16,7 @@ export interface OperationInfo {
 
 /** An operation that has ended. */
 export interface SettledOperation extends OperationInfo {
+  /** How it ended. */
   readonly status: OperationStatus;
   /** What the work returned, if it completed. */
   readonly value?: unknown;
