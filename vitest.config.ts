@@ -14,22 +14,27 @@ function alias(file: (name: string, entry: string) => string): Alias[] {
 
 export default defineConfig({
   test: {
+    // No test is timed. This only ends one that hangs, and leaves room for a busy machine.
+    testTimeout: 60_000,
     projects: [
       {
+        extends: true,
         // A package's own tests read its siblings' sources.
         resolve: { alias: alias((name, entry) => `${name}/src/${entry}.ts`) },
         test: { name: 'source', include: ['packages/*/test/**/*.test.{ts,tsx}'] },
       },
       {
+        extends: true,
         // The same tests on the build, which renames internal members.
         resolve: { alias: alias((name, entry) => `${name}/dist/esm/${entry}.js`) },
         test: {
           name: 'dist',
-          include: ['packages/{core,react}/test/**/*.test.{ts,tsx}'],
+          include: ['packages/*/test/**/*.test.{ts,tsx}'],
           exclude: ['**/proof/**', '**/node_modules/**'],
         },
       },
       {
+        extends: true,
         // These use the built packages, as an application does.
         test: {
           name: 'built',
@@ -38,7 +43,6 @@ export default defineConfig({
             'tests/{built,frameworks,neighbours,parity}/**/*.test.{ts,tsx}',
           ],
           server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
-          testTimeout: 60_000,
         },
       },
     ],

@@ -12,7 +12,7 @@ export interface Handover {
 export class Retirement {
   /** Whether its time is up: what still runs is abandoned, and waiting changes are dropped. */
   expired = false;
-  /** Done once the provider has closed or its time is up. */
+  /** Done once the provider has closed or its time is up and it has been told to. */
   readonly handover: Handover;
   readonly #release: () => void;
   #cancel?: Cancel | undefined;
@@ -30,16 +30,16 @@ export class Retirement {
     this.#release = resolve;
   }
 
-  /** Starts the clock, unless it is running or no longer needed. */
+  /** Starts the clock. Once its time is up and `onClose` has been called, lets the successor go. */
   count(): void {
-    if (this.#cancel || this.handover.done) return;
+    if (this.expired && this.close.state !== 'waiting') this.release();
+    if (this.#cancel || this.expired || this.handover.done) return;
     const expire = (): void => {
       this.expired = true;
       this.onExpiry();
-      this.release();
     };
     if (this.allowance) this.#cancel = after(this.allowance, expire);
-    else if (!this.expired) expire();
+    else expire();
   }
 
   /** Cuts the allowance. The next `count` starts the clock anew. */

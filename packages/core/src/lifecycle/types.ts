@@ -59,7 +59,10 @@ export interface Settings {
 /** A lifecycle operation is named for the provider method that it calls. */
 export type OperationType = 'initialize' | 'onContextChange' | 'onClose';
 
-/** `skipped`: replaced while waiting. `abandoned`: still running, but the queue has moved on. */
+/**
+ * `skipped`: replaced while waiting. `abandoned`: still running, but the queue has moved on. A waiting change that is
+ * dropped with its provider has `ended` as `cancelled`, without having `started`.
+ */
 export type OperationPhase = 'queued' | 'started' | 'skipped' | 'abandoned' | 'ended';
 
 /** One step of a lifecycle operation. It holds no context values. */

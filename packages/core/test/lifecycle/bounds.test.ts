@@ -55,6 +55,16 @@ describe('patience', () => {
     expect(P.log).toEqual(['P change a', 'P change b', 'P close', 'Q start b']);
   });
 
+  it('closes the old provider first at 0, also when its own READY handler replaces it', async () => {
+    const { api, client } = sdk();
+    const P = new ScriptedProvider('P');
+    const Q = new ScriptedProvider('Q', { log: P.log });
+    client.addHandler('PROVIDER_READY', () => api.setProvider(Q));
+    api.configure({ patience: 0 }).setProvider(P);
+    await pass(10);
+    expect(P.began).toEqual(['P start', 'P close', 'Q start']);
+  });
+
   it('is strictly serial at Infinity', async () => {
     const P = new ScriptedProvider('P', { change: 9000, close: 9000 });
     const { api } = await started(P, 'web', { patience: Number.POSITIVE_INFINITY });

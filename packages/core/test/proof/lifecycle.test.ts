@@ -23,6 +23,7 @@ async function play({ side, patience, providers: scripts, calls }) {
   const closed = new Set();
   /** For each provider, how often it lost its last binding or was closed while open. */
   const closes = new Map(providers.map((provider) => [provider, 0]));
+  const handovers = [];
   let lastContext = 0;
 
   api.configure({ timeout: TIMEOUT, patience }).onOperation((event) => operations.push(event));
@@ -58,7 +59,11 @@ async function play({ side, patience, providers: scripts, calls }) {
     return user(`${lastContext}`);
   };
   const set = (domain, provider, ...context) => {
-    rebind(() => bound.set(domain, provider) && closed.delete(provider));
+    const [from, starts] = [bound.get(domain), closed.has(provider) || ![...bound.values()].includes(provider)];
+    rebind(() => [bound.set(domain, provider), closed.delete(provider)]);
+    if (starts && from && ![...bound.values()].includes(from)) {
+      handovers.push({ from, to: provider, fromCloses: closes.get(from), toCloses: closes.get(provider) });
+    }
     return api.setProviderAndWait(domain, provider, ...context);
   };
   const scope = (domain) => (side === 'web' ? domain : '');
@@ -115,12 +120,12 @@ async function play({ side, patience, providers: scripts, calls }) {
   armed.abort();
   expectStatusToMatchEvents();
   expect(logger.error.mock.calls.filter(([message]) => message.includes('event handler'))).toEqual([]);
-  return { api, providers, promises, operations, bound, contexts, closed, closes };
+  return { api, providers, promises, operations, bound, contexts, closed, closes, handovers };
 }
 
 async function prove(scenario) {
   vi.clearAllTimers();
-  const { api, providers, promises, operations, bound, contexts, closed, closes } = await play(scenario);
+  const { api, providers, promises, operations, bound, contexts, closed, closes, handovers } = await play(scenario);
   const replaced = scenario.calls.some(({ type }) => type === 'replace');
   // Which candidate took over depends on timing, so the books cannot tell.
   if (replaced) for (const [domain, session] of api.runtime.sessions) bound.set(domain, session.provider);
@@ -134,6 +139,16 @@ async function prove(scenario) {
     promises.filter(({ state }) => state === 'pending'),
     'every promise settles',
   ).toEqual([]);
+
+  for (const { from, to, fromCloses, toCloses } of replaced ? [] : handovers) {
+    const startsOf = ({ metadata }, wanted) =>
+      operations.flatMap(({ providerName, type, phase, repair }, at) =>
+        providerName === metadata.name && type === wanted && phase === 'started' && !repair ? at : [],
+      );
+    const start = startsOf(to, 'initialize').find((at) => at > (startsOf(to, 'onClose')[toCloses - 1] ?? -1));
+    if (to.initialize)
+      expect(startsOf(from, 'onClose')[fromCloses - 1], 'the old provider closes first').toBeLessThan(start);
+  }
 
   for (const provider of providers) {
     const { history, metadata } = provider;
