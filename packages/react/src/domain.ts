@@ -55,7 +55,7 @@ export interface Domain {
   /** The empty string for the default provider. */
   readonly scope: string;
   /** The client-side context that each snapshot belongs to, by the snapshot's `contextHash`. */
-  readonly contexts: Map<string, EvaluationContext>;
+  readonly contexts: Map<string | undefined, EvaluationContext>;
   status(): ProviderStatus;
   /** Frozen, and the same object until the next change. */
   context(): EvaluationContext;
@@ -71,8 +71,9 @@ const domains = /* @__PURE__ */ new WeakMap<Runtime, Map<string, Domain>>();
 export function domainOf(client: Client): Domain {
   const { runtime, scope } = clientInternals<WebClient>(client);
   const known = domains.get(runtime) ?? new Map<string, Domain>();
-  domains.set(runtime, known.set(scope, known.get(scope) ?? createDomain(runtime, scope)));
-  return known.get(scope) as Domain;
+  const domain = known.get(scope) ?? createDomain(runtime, scope);
+  domains.set(runtime, known.set(scope, domain));
+  return domain;
 }
 
 function createDomain(runtime: Runtime<OpenFeatureAPI>, scope: string): Domain {
@@ -81,26 +82,25 @@ function createDomain(runtime: Runtime<OpenFeatureAPI>, scope: string): Domain {
   const status = (): ProviderStatus => session().status.value as ProviderStatus;
   const context = (): EvaluationContext => runtime.context(scope).frozen;
   /** What listeners were last told of. */
-  let told: unknown[];
+  let told: [session: unknown, context: unknown, status: unknown];
   let unwatch: Cancel;
   let pending: Promise<void> | undefined;
   /** The session and context of a wait that ended without READY. Nothing waits for that pair again. */
   let lost: unknown[] = [];
 
   const tell = ({ event, flagsChanged }: Partial<WatchEvent> = {}): void => {
-    const [toldSession, toldStatus, toldContext] = told;
     const ofContext = event === 'PROVIDER_CONTEXT_CHANGED' || event === 'PROVIDER_RECONCILING';
     const ofConfiguration = event === 'PROVIDER_CONFIGURATION_CHANGED';
-    const newProvider = session() !== toldSession || (event ? !ofContext && !ofConfiguration : status() !== toldStatus);
-    const newContext = ofContext || context() !== toldContext;
-    told = [session(), status(), context()];
+    const newProvider = told[0] !== session() || (event ? !ofContext && !ofConfiguration : told[2] !== status());
+    const newContext = ofContext || told[1] !== context();
+    told = [session(), context(), status()];
     if (status() === 'READY') lost = [];
     for (const listener of listeners) listener(newProvider, newContext, ofConfiguration, flagsChanged);
   };
 
   const subscribe = (listener: Listener): Cancel => {
     if (!listeners.size) {
-      told = [session(), status(), context()];
+      told = [session(), context(), status()];
       // A context that comes with no event waits for the end of the tick: its provider has yet to hear of it, and the
       // next statement may replace it.
       unwatch = runtime.events.add('watch', scope, (event?: WatchEvent) =>
@@ -154,29 +154,28 @@ export function withFramework(client: Client): Client {
 }
 
 /**
- * Two ways to evaluate a flag: from the provider, and from a snapshot's raw entry, which gets the same checks. With no
- * entry the result is the default, as NOT_READY.
+ * Makes a function that evaluates a flag: from the provider, or else from a snapshot's raw entry, which gets the same
+ * checks. With no entry the result is the default, as NOT_READY.
  *
  * @param type Without one, the flag's default picks the resolver, and its schema applies.
  */
-export function evaluators(
+export function evaluator(
   client: Client,
   flag: Flag,
   type: FlagValueType | undefined,
   options: FlagEvaluationOptions,
   saved: SnapshotFlag | undefined,
-): [live: () => Details, restored: () => Details] {
+): (live: boolean) => Details {
   const kind = type ? KINDS[type] : typedKind(flag, true);
   const { key: _, ...answer } = saved ?? (problemOfStatus('NOT_READY') as SnapshotFlag);
-  return [
-    () => (client as unknown as WebClient).evaluate(kind, flag.key, flag.defaultValue, options, true),
-    () =>
-      conclude(
-        kind,
-        flag.key,
-        flag.defaultValue,
-        applySchema(flag, answer as Resolution, true) as Resolution,
-        true,
-      ) as Details,
-  ];
+  return (live) =>
+    live
+      ? (client as unknown as WebClient).evaluate(kind, flag.key, flag.defaultValue, options, true)
+      : (conclude(
+          kind,
+          flag.key,
+          flag.defaultValue,
+          applySchema(flag, answer as Resolution, true) as Resolution,
+          true,
+        ) as Details);
 }

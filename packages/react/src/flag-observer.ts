@@ -1,5 +1,5 @@
 import type { Flag, FlagValueType } from '@halyard/web';
-import { type Cancel, evaluators } from './domain';
+import { type Cancel, evaluator } from './domain';
 import { Query } from './flag-query';
 import type { NormalizedOptions } from './options';
 import type { Scope } from './scope';
@@ -14,25 +14,24 @@ export function observeFlag(
   type: FlagValueType | undefined,
   options: NormalizedOptions,
 ): FlagObserver {
-  const saved = seed?.flags.find(({ key }) => key === flag.key);
-  const [live, restored] = evaluators(client, flag, type, options, saved);
+  const saved = seed?.flags.find((each) => each.key === flag.key);
+  const evaluate = evaluator(client, flag, type, options, saved);
   let query: Query | undefined;
-  let served: Query | undefined;
-  /** Where `query` came from. */
-  let source: typeof live | undefined;
+  /** Whether `query` came from the provider. */
+  let wasLive: boolean | undefined;
   /** The domain's version at the last evaluation, or -1 if another is due. */
   let version = -1;
   let subscribed = false;
 
   const read: Read<Query> = () => {
-    const wanted = saved && seed?.applies() ? restored : live;
-    const wait = wanted === live && domain.wait(options.suspendUntilReady, options.suspendWhileReconciling);
+    const live = !saved || !seed?.applies();
+    const wait = live && domain.wait(options.suspendUntilReady, options.suspendWhileReconciling);
     if (wait) return wait;
     // Between render and commit no listener runs, so only the version tells of a change.
-    if (wanted !== source || (subscribed ? version < 0 : version !== domain.runtime.version)) {
-      source = wanted;
+    if (live !== wasLive || (subscribed ? version < 0 : version !== domain.runtime.version)) {
+      wasLive = live;
       version = domain.runtime.version;
-      query = query?.next(source()) ?? new Query(source());
+      query = query?.next(evaluate(live)) ?? new Query(evaluate(live));
     }
     return query as Query;
   };
@@ -57,9 +56,10 @@ export function observeFlag(
     };
   };
 
+  // React asks for this before any live read, and stops asking once it has hydrated.
   const readSeed = (): Query => {
-    served ??= query = new Query(restored());
-    return served;
+    query ??= new Query(evaluate(false));
+    return query;
   };
 
   return [subscribe, read, seed ? readSeed : read];

@@ -66,7 +66,7 @@ export class Query implements FlagQuery {
   }
 
   get isError(): boolean {
-    return !!this.errorCode || this.reason === 'ERROR';
+    return this.reason === 'ERROR' || !!this.errorCode;
   }
 
   get errorCode(): ErrorCode | undefined {

@@ -51,7 +51,7 @@ export function OpenFeatureProvider({
   const snapshot = useStable(givenSnapshot);
   const seeded = useRef(false);
   const seed = useMemo(
-    () => (snapshot === undefined ? undefined : createSeed(snapshot, domain, seeded.current)),
+    () => (snapshot === undefined ? snapshot : createSeed(snapshot, domain, seeded.current)),
     [snapshot, domain],
   );
   useEffect(() => {

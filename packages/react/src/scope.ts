@@ -1,5 +1,5 @@
 import type { Client } from '@halyard/web';
-import type { Domain } from './domain';
+import { check, type Domain } from './domain';
 import type { NormalizedOptions } from './options';
 import { createContext, useContext } from './react';
 import type { Seed } from './seed';
@@ -16,7 +16,6 @@ export const ScopeContext = /* @__PURE__ */ createContext<Scope | undefined>(und
 
 export function useScope(): Scope {
   const scope = useContext(ScopeContext);
-  if (scope) return scope;
-  const message = 'This hook needs an <OpenFeatureProvider>.';
-  throw Object.assign(new Error(message), { name: 'MissingContextError' });
+  check(scope, 'an <OpenFeatureProvider>', 'above this hook', scope);
+  return scope;
 }

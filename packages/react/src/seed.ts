@@ -17,7 +17,8 @@ export interface Seed {
  * @param follows Whether it replaces an earlier snapshot. If so, its commit may switch users.
  */
 export function createSeed(snapshot: FlagSnapshot | null, domain: Domain, follows: boolean): Seed {
-  const { flags, contextHash } = snapshot?.version === SNAPSHOT_VERSION ? snapshot : { flags: [], contextHash: '' };
+  const flags = snapshot?.version === SNAPSHOT_VERSION ? snapshot.flags : [];
+  const contextHash = snapshot?.contextHash;
   check(typeof snapshot === 'object' && flags?.find, 'snapshot', 'an object with flags', snapshot);
   const { contexts: owners, context } = domain;
   const first = context();
@@ -29,7 +30,7 @@ export function createSeed(snapshot: FlagSnapshot | null, domain: Domain, follow
     const owner = owners.get(contextHash);
     const ready = domain.status() === 'READY';
     // Once live values have taken over, the snapshot is history. During its own commit, a switch may still follow.
-    if (ready && mounted) spent = true;
+    spent ||= ready && mounted;
     return !spent && !ready && (owner ? isEqual(owner, context()) : sameUser());
   };
 

@@ -2,12 +2,7 @@ import type { ConstrainedFlagKey, Flag, FlagValue, FlagValueType, JsonValue } fr
 import { isRecord } from './domain';
 import { observeFlag } from './flag-observer';
 import type { FlagQuery } from './flag-query';
-import {
-  mergeOptions,
-  type NormalizedOptions,
-  type ReactFlagEvaluationNoSuspenseOptions,
-  type ReactFlagEvaluationOptions,
-} from './options';
+import { mergeOptions, type ReactFlagEvaluationNoSuspenseOptions, type ReactFlagEvaluationOptions } from './options';
 import { useMemo } from './react';
 import { useScope } from './scope';
 import { useStable } from './use-stable';
@@ -27,18 +22,15 @@ type Widened<T> = T extends boolean
 type Arguments = [flag: Flag | string, second?: unknown, third?: unknown];
 
 /** What every flag hook does. Without a `type`, the default picks the resolver. */
-export function useQuery<T extends FlagValue>(
-  [flag, second, third]: Arguments,
-  type?: FlagValueType,
-  forced?: NormalizedOptions,
-): FlagQuery<T> {
+export function useQuery<T extends FlagValue>([flag, second, third]: Arguments, type?: FlagValueType): FlagQuery<T> {
   const scope = useScope();
   const byKey = !isRecord(flag);
   const stable = useStable(byKey && { key: flag as string, defaultValue: second as FlagValue }) || (flag as Flag);
   const given = (byKey ? third : second) as ReactFlagEvaluationOptions | undefined;
-  const options = useStable({ ...mergeOptions(given, scope.defaults), ...forced });
-  const observer = useMemo(() => observeFlag(scope, stable, type, options), [scope, stable, type, options]);
-  return useStore(...observer) as FlagQuery as FlagQuery<T>;
+  const options = useStable(mergeOptions(given, scope.defaults));
+  return useStore(
+    ...useMemo(() => observeFlag(scope, stable, type, options), [scope, stable, type, options]),
+  ) as FlagQuery as FlagQuery<T>;
 }
 
 /**
@@ -75,5 +67,7 @@ export function useSuspenseFlag<T extends FlagValue = FlagValue>(
   options?: ReactFlagEvaluationNoSuspenseOptions,
 ): FlagQuery<Widened<T>>;
 export function useSuspenseFlag(...args: Arguments): FlagQuery {
-  return useQuery(args, undefined, { suspendUntilReady: true, suspendWhileReconciling: true });
+  const at = isRecord(args[0]) ? 1 : 2;
+  args[at] = { ...(args[at] as object), suspendUntilReady: true, suspendWhileReconciling: true };
+  return useQuery(args);
 }

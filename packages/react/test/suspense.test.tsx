@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { OpenFeatureProvider } from '@halyard/react';
+import { defineFlags, OpenFeatureProvider, useSuspenseFlag } from '@halyard/react';
 import { render } from '@testing-library/react';
 import { Suspense } from 'react';
 import { describe, expect, it, vi } from 'vitest';
@@ -8,6 +8,7 @@ import {
   HANG,
   pass,
   perform,
+  probe,
   ready,
   ScriptedProvider,
   sdk,
@@ -114,6 +115,19 @@ describe('suspense', () => {
     const refusing = await show(<User suspendUntilReady={false} />, { api, suspend: true });
 
     expect([inheriting.container.textContent, refusing.container.textContent]).toEqual(['loading', 'default']);
+  });
+
+  it('takes a declared flag and its options', async () => {
+    const flags = defineFlags({ user: { defaultValue: 'default' } });
+    const hook = { after: vi.fn() };
+    const { api } = sdk();
+    api.setProvider(new ScriptedProvider(), user('a'));
+    const [Flag, seen] = probe(() => useSuspenseFlag(flags.user, { hooks: [hook] }).value);
+    await show(<Flag />, { api });
+
+    await pass(10);
+
+    expect([seen, hook.after.mock.calls.length]).toEqual([['a'], 1]);
   });
 
   it('ends when the boundary is above the provider component', async () => {
