@@ -85,7 +85,7 @@ function createDomain(runtime: Runtime<OpenFeatureAPI>, scope: string): Domain {
   let told: [session: unknown, context: unknown, status: unknown];
   let unwatch: Cancel;
   let pending: Promise<void> | undefined;
-  /** The session and context of a wait that ended without READY. Nothing waits for that pair again. */
+  /** The session and context with which the last wait ended. Nothing waits for that pair again until READY. */
   let lost: unknown[] = [];
 
   const tell = ({ event, flagsChanged }: Partial<WatchEvent> = {}): void => {
@@ -94,8 +94,8 @@ function createDomain(runtime: Runtime<OpenFeatureAPI>, scope: string): Domain {
     const newProvider = told[0] !== session() || (event ? !ofContext && !ofConfiguration : told[2] !== status());
     const newContext = ofContext || told[1] !== context();
     told = [session(), context(), status()];
-    if (status() === 'READY') lost = [];
     for (const listener of listeners) listener(newProvider, newContext, ofConfiguration, flagsChanged);
+    if (status() === 'READY') lost = [];
   };
 
   const subscribe = (listener: Listener): Cancel => {
@@ -134,7 +134,7 @@ function createDomain(runtime: Runtime<OpenFeatureAPI>, scope: string): Domain {
           unsubscribe();
           cancel();
           pending = undefined;
-          if (status() !== 'READY') lost = [session(), context()];
+          lost = told;
           resolve();
         };
         const unsubscribe = subscribe(() => busy(true, true) || end());

@@ -24,9 +24,9 @@ type Arguments = [flag: Flag | string, second?: unknown, third?: unknown];
 /** What every flag hook does. Without a `type`, the default picks the resolver. */
 export function useQuery<T extends FlagValue>([flag, second, third]: Arguments, type?: FlagValueType): FlagQuery<T> {
   const scope = useScope();
-  const byKey = !isRecord(flag);
-  const stable = useStable(byKey && { key: flag as string, defaultValue: second as FlagValue }) || (flag as Flag);
-  const given = (byKey ? third : second) as ReactFlagEvaluationOptions | undefined;
+  const declared = isRecord(flag);
+  const stable = useStable(!declared && { key: flag as string, defaultValue: second as FlagValue }) || (flag as Flag);
+  const given = (declared ? second : third) as ReactFlagEvaluationOptions | undefined;
   const options = useStable(mergeOptions(given, scope.defaults));
   return useStore(
     ...useMemo(() => observeFlag(scope, stable, type, options), [scope, stable, type, options]),
