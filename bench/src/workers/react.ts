@@ -3,7 +3,8 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Provider } from '@halyard/react';
 import { JSDOM } from 'jsdom';
 import type { ReactElement } from 'react';
-import { type Figures, median } from '../compare';
+import type { Figures } from '../compare';
+import { median } from '../median';
 
 const COMPONENTS = 1000;
 const WARM_UP = 3;
