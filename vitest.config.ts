@@ -30,7 +30,7 @@ export default defineConfig({
         test: {
           name: 'dist',
           include: ['packages/*/test/**/*.test.{ts,tsx}'],
-          exclude: ['**/proof/**', '**/node_modules/**'],
+          exclude: ['**/proof/**', '**/types.test.ts', '**/node_modules/**'],
         },
       },
       {
