@@ -5,3 +5,8 @@ packages:
   - bench
 
 engineStrict: true
+
+# The React tests install React 18 under an alias, beside 19.
+peerDependencyRules:
+  allowedVersions:
+    react-dom@18>react: "19"

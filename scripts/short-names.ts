@@ -3,7 +3,7 @@
 // library reads or supplies. The `dist` tests run the packages' suites on the build, to catch a mistake.
 
 /** Renamed in every package. Add only at the end: a name's place decides its short form. */
-export const SHARED_NAMES: readonly string[] = words(`
+const SHARED_NAMES: readonly string[] = words(`
   runtime settings session lifecycle retirement frozen evaluate withHooks domainContext evaluations announced vacant
   applyContext bindAndWait evaluated contexts copy view scope
 `);
@@ -14,7 +14,7 @@ export const CORE_NAMES: readonly string[] = words(`
   count debouncing domains domainsOf due ended expired finish flush fresh giveUp handover held hints host hurry
   introduce invoke invoking kind landed list listen mute onExpiry open operations ownLogger queue ready reconsider
   release renew repairs replaced report reportedError reset retire seenMetadata seenSession seenVersion sessions stamp
-  startable starting startup stored supersede tally
+  startable starting startup stored supersede tally handler pending settled
 `);
 
 const LETTERS = 'etrsinoacuhldfpmvgybwxkzjqETRSINOACUHLDFPMVGYBWXKZJQ';

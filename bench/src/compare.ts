@@ -37,7 +37,7 @@ export function compare<Side extends string>(
 }
 
 /** Workers run as plain JavaScript, so that no loader takes part in what is measured. */
-export function compile(worker: URL): string {
+function compile(worker: URL): string {
   const entry = fileURLToPath(worker);
   const outfile = fileURLToPath(new URL(`../dist/${basename(entry).replace(/\.tsx?$/, '.js')}`, import.meta.url));
   buildSync({ entryPoints: [entry], outfile, bundle: true, packages: 'external', format: 'esm', platform: 'node' });

@@ -1,6 +1,6 @@
 // What the Halyard packages share. This entry is no part of the public API, and may change in any release.
 export { BaseAPI, splitDomain } from './api/base-api';
-export { BaseClient, type EvaluationOptions } from './api/base-client';
+export { BaseClient } from './api/base-client';
 export { clientInternals } from './api/client-internals';
 export type { Configuration, ContextUpdateOptions } from './api/configuration';
 export type { ContextUpdate } from './api/contexts';
@@ -14,7 +14,6 @@ export {
   type Details,
   type FlagKind,
   KINDS,
-  kindOf,
   problemOfStatus,
   type Resolution,
   type Resolvers,
@@ -54,6 +53,5 @@ export {
   messageOf,
 } from './support/checks';
 export { isEqual } from './support/is-equal';
-export { defer, guard, isThenable, type MaybePromise, noop } from './support/promises';
-export { describeIssues } from './support/schema';
+export { isThenable, type MaybePromise, noop } from './support/promises';
 export { after, type Cancel } from './support/timers';

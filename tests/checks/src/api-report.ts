@@ -32,7 +32,10 @@ function requireTooltip(name: string, symbol: ts.Symbol): void {
 
 /** A class or interface with its public members, those that it inherits from our own types included. */
 function withMembers(symbol: ts.Symbol, node: ts.ClassDeclaration | ts.InterfaceDeclaration, named: boolean): string {
-  const inherited = checker.getDeclaredTypeOfSymbol(symbol).getProperties().filter(({ name }) => name !== '#private');
+  const inherited = checker
+    .getDeclaredTypeOfSymbol(symbol)
+    .getProperties()
+    .filter(({ name }) => name !== '#private');
   const members = inherited.filter(({ declarations }) => declarations?.every((each) => isOurs(each) && isPublic(each)));
   if (named) for (const member of members) requireTooltip(`${symbol.name}.${member.name}`, member);
   const statics = [...node.members].filter(
@@ -74,7 +77,9 @@ function describe(file: string, described: Set<ts.Symbol>): string {
     for (const node of declarations) {
       mentioned(node, symbols);
       const text =
-        ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node) ? withMembers(symbol, node, names.has(symbol)) : print(node);
+        ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node)
+          ? withMembers(symbol, node, names.has(symbol))
+          : print(node);
       if (/\bany\b/.test(text)) problems.push(`${symbol.name} has an any in its type.`);
       parts.push(text);
     }

@@ -6,7 +6,7 @@ import type { Cancel } from '../support/timers';
 export type Handler = (details: never) => unknown;
 
 /** Beside provider events: every lifecycle operation, and everything that may change what a domain's clients read. */
-export type Topic = ProviderEvent | 'operation' | 'watch';
+type Topic = ProviderEvent | 'operation' | 'watch';
 
 interface Registration {
   /** The domain of the client that added it; `undefined` for the API. */

@@ -16,7 +16,7 @@ export interface TicketOptions {
   ticket: Ticket;
 }
 
-export function compareTickets(a: Ticket, b: Ticket): number {
+function compareTickets(a: Ticket, b: Ticket): number {
   return b.priority - a.priority || a.rank - b.rank;
 }
 

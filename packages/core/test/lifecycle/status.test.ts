@@ -85,6 +85,13 @@ describe('status is true', () => {
     expect([events, P.events.getHandlers('PROVIDER_READY')]).toEqual([[], []]);
   });
 
+  it('does not hear a provider without initialize either, once it is replaced', async () => {
+    const P = new ScriptedProvider('P', { start: false });
+    const { api } = await started(P);
+    api.setProvider(new ScriptedProvider('Q'));
+    expect(P.events.getHandlers('PROVIDER_ERROR')).toEqual([]);
+  });
+
   it('is changed before handlers run, and events keep their order when a handler sets the context', async () => {
     const { api, client } = sdk();
     const seen = [];

@@ -26,7 +26,7 @@ async function play({ side, patience, providers: scripts, calls }) {
   const handovers = [];
   let lastContext = 0;
 
-  api.configure({ timeout: TIMEOUT, patience }).onOperation((event) => operations.push(event));
+  api.configure({ timeout: TIMEOUT, patience }).onOperation((event) => operations.push({ ...event, at: Date.now() }));
 
   const mayBe = new Map(DOMAINS.map((domain) => [domain, []]));
   for (const domain of DOMAINS) {
@@ -178,6 +178,15 @@ async function prove(scenario) {
       if (ending.phase === 'abandoned' && scenario.patience > TIMEOUT && !replaced)
         expect(ending.status).toBe('timeout');
     });
+
+    for (const { id, at } of made.filter(({ type }) => type === 'onContextChange')) {
+      const newer = steps.find((step) => step.id > id && step.phase === 'queued' && !step.repair);
+      if (newer?.type !== 'onContextChange') continue;
+      const deadline = Math.max(at + (provider.abortable ? 0 : scenario.patience), newer.at);
+      expect(steps.findLast((step) => step.id === id).at, 'a superseded change gives way in time').toBeLessThanOrEqual(
+        deadline,
+      );
+    }
 
     const domains = DOMAINS.filter((domain) => bound.get(domain) === provider);
     const last = history.at(-1);

@@ -1,0 +1,4 @@
+// Each check prints its outcome, and a failing one makes the process exit with 1 once all have run.
+import './size';
+import './docs';
+import './api-report';
