@@ -59,19 +59,13 @@ export class HookedEvaluation {
     const providerMetadata = session.provider.metadata;
     const flagValueType = kind.type;
     this.#web = session.host.settings.web;
+    this.#hookContexts = new Array(hooks.length);
     if (hints) Object.freeze(hints);
-    this.#hookContexts = hooks.map(() =>
-      Object.freeze({
-        flagKey,
-        defaultValue,
-        flagValueType,
-        clientMetadata,
-        providerMetadata,
-        context,
-        logger,
-        hookData: new LazyHookData(),
-      }),
-    );
+    for (let index = 0; index < hooks.length; index++) {
+      const hookData = new LazyHookData();
+      const hookContext = { flagKey, defaultValue, flagValueType, clientMetadata, providerMetadata, context, logger, hookData };
+      this.#hookContexts[index] = Object.freeze(hookContext);
+    }
   }
 
   /** Never throws or rejects. */

@@ -13,9 +13,9 @@ export class Call {
   callers = 1;
   input: unknown;
   /** The operation that will serve the call. Absent once it has its answer. */
-  operation?: SharedOperation;
+  operation: SharedOperation | undefined = undefined;
   /** Stops listening to its signals and dependencies. */
-  cleanups?: Cancel[];
+  cleanups: Cancel[] | undefined = undefined;
 
   constructor(
     public work: Work<unknown, unknown>,

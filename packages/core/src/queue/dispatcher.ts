@@ -5,29 +5,29 @@ import type { DeadlockTrap } from './deadlock';
 import { Listeners } from './listeners';
 import { countEnding, createTally, type OperationStatus } from './operation';
 import type { OperationContext, OperationQueueOptions } from './options';
-import { Scheduler } from './scheduler';
+import { type Runner, Scheduler } from './scheduler';
 import { type Owner, SharedOperation } from './shared-operation';
 
 /** Takes the operations of an `OperationQueue` from waiting through running to their end, and keeps the books. */
-export class Dispatcher extends BaseQueue<SharedOperation> implements Owner {
-  readonly scheduler: Scheduler;
+export class Dispatcher extends BaseQueue<SharedOperation> implements Owner, Runner<SharedOperation> {
+  readonly scheduler: Scheduler<SharedOperation>;
   readonly listeners = new Listeners();
   readonly stats = { ...createTally(), waitTime: 0, runTime: 0 };
   readonly timeout: number | undefined;
   waitingCount = 0;
   /** Present during the synchronous part of an operation's work. */
-  inside?: { trap?: DeadlockTrap };
+  inside: { trap?: DeadlockTrap } | undefined = undefined;
   readonly #direction: 1 | -1;
   /** The newest operation of each key, on either side of a must-run one. */
   readonly #newest = new Map<string | undefined, SharedOperation>();
-  /** Operations that have ended, and whose slot p-queue has yet to free. */
+  /** Operations that have ended, and whose slot has yet to be freed. */
   #releasing = 0;
   #idle?: Deferred<void>;
   #lastId = 0;
 
   constructor(options: OperationQueueOptions) {
     super();
-    this.scheduler = new Scheduler(options);
+    this.scheduler = new Scheduler(options, this);
     this.timeout = options.timeout;
     this.#direction = options.order === 'lifo' ? -1 : 1;
   }
@@ -73,8 +73,8 @@ export class Dispatcher extends BaseQueue<SharedOperation> implements Owner {
     if (ticket) this.scheduler.withdraw(ticket);
     operation.ticket = undefined;
     if (held) return;
-    operation.ticket = { priority, rank: id * this.#direction, line: undefined, start: undefined };
-    this.scheduler.book(operation.ticket, () => this.#start(operation)).then(() => this.#answer(operation));
+    operation.ticket = { operation, priority, rank: id * this.#direction };
+    this.scheduler.add(operation.ticket);
   }
 
   invoke(call: Call, context: OperationContext<unknown>): unknown {
@@ -135,11 +135,9 @@ export class Dispatcher extends BaseQueue<SharedOperation> implements Owner {
     return promise;
   }
 
-  #start(operation: SharedOperation): Promise<void> {
+  start(operation: SharedOperation, release: () => void): void {
     const { calls } = operation;
-    const slot = new Promise<void>((resolve) => {
-      operation.release = resolve;
-    });
+    operation.release = release;
     operation.startedAt = performance.now();
     this.waitingCount--;
     this.stats.executed++;
@@ -148,11 +146,10 @@ export class Dispatcher extends BaseQueue<SharedOperation> implements Owner {
     this.stats.skipped--;
     operation.start(calls);
     if (operation.state === 'running') this.listeners.changed();
-    return slot;
   }
 
   /** Callers hear only once the slot is free, so that what they run next starts in their own tick. */
-  #answer(operation: SharedOperation): void {
+  released(operation: SharedOperation): void {
     for (const { result } of operation.calls) {
       if (operation.state === 'completed') result.resolve(operation.value);
       else result.reject(operation.value);

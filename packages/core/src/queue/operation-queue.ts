@@ -11,6 +11,8 @@ import {
   checkCount,
   checkQueueOptions,
   coalescingKey,
+  isBareLastWins,
+  LAST_WINS,
   type OperationHandle,
   type OperationOptions,
   type OperationQueueOptions,
@@ -73,13 +75,13 @@ export class OperationQueue {
 
   /** Starts nothing more until `start()`. Running operations go on, and waiting calls still coalesce. */
   pause(): void {
-    this.#dispatcher.scheduler.pause();
+    this.#dispatcher.scheduler.slots.pause();
     this.#dispatcher.listeners.changed();
   }
 
   /** Ends a pause. */
   start(): void {
-    this.#dispatcher.scheduler.start();
+    this.#dispatcher.scheduler.slots.start();
     this.#dispatcher.listeners.changed();
   }
 
@@ -102,18 +104,18 @@ export class OperationQueue {
 
   /** How many operations may run at once. Lowering it stops none that are running. */
   get concurrency(): number {
-    return this.#dispatcher.scheduler.concurrency;
+    return this.#dispatcher.scheduler.slots.concurrency;
   }
 
   set concurrency(concurrency: number) {
     checkCount('concurrency', concurrency);
-    this.#dispatcher.scheduler.concurrency = concurrency;
+    this.#dispatcher.scheduler.slots.concurrency = concurrency;
     this.#dispatcher.listeners.changed();
   }
 
   /** Whether the queue is paused. */
   get isPaused(): boolean {
-    return this.#dispatcher.scheduler.isPaused;
+    return this.#dispatcher.scheduler.slots.isPaused;
   }
 
   /** How many operations wait. Calls that share an operation count once. */
@@ -152,8 +154,16 @@ export class OperationQueue {
 
   #submit(work: AnyWork, options: AnyOptions, handled: boolean): Call {
     checkFunction('work', work);
-    if (options !== MUST_RUN) checkCallOptions(options);
     const dispatcher = this.#dispatcher;
+    // The commonest call in a burst changes nothing but the waiting work.
+    const replaced = !handled && !dispatcher.inside && isBareLastWins(options) && dispatcher.peer(LAST_WINS)?.replaceable;
+    if (replaced) {
+      replaced.absorb(work, options);
+      dispatcher.listeners.changed();
+      return replaced;
+    }
+
+    if (options !== MUST_RUN) checkCallOptions(options);
     const { signal, group, after, priority = 0 } = options;
     const individual = handled || !!(signal || group || after || dispatcher.inside);
     const aborted = signal?.aborted ? signal : group?.signal.aborted && group.signal;

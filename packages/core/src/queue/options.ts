@@ -125,9 +125,18 @@ export function checkCallOptions(options: OperationOptions<unknown>): void {
   }
 }
 
+/** The coalescing key of a last-wins call that has no `key`. */
+export const LAST_WINS = 'replace:';
+
+/** Whether the options are `{ lastWins: true }` and no more. */
+export function isBareLastWins(options: OperationOptions<unknown>): boolean {
+  for (const name in options) if (name !== 'lastWins') return false;
+  return options.lastWins === true;
+}
+
 /** What a call coalesces by, or `undefined` if it is must-run. Calls that join never meet calls that replace. */
 export function coalescingKey(options: OperationOptions<unknown>): string | undefined {
-  const mode = options.join ? 'join:' : replaces(options) ? 'replace:' : undefined;
+  const mode = options.join ? 'join:' : replaces(options) ? LAST_WINS : undefined;
   return mode && options.key ? mode + options.key : mode;
 }
 

@@ -15,26 +15,26 @@ export interface Owner {
   end(operation: SharedOperation, status: OperationStatus, value: unknown): void;
 }
 
-/** An operation of an `OperationQueue`, with the calls that it serves. */
+/** An operation of an `OperationQueue`, with the calls that it serves. Every field is set, to keep one shape. */
 export class SharedOperation extends Operation {
   /** The call that came last, unless it has left. */
-  last?: Call;
+  last: Call | undefined = undefined;
   /** The calls before `last`, oldest first. Most operations have none. */
   #earlier?: Set<Call>;
   /** How many of its calls wait for dependencies. */
   holds = 0;
-  ticket?: Ticket;
+  ticket: Ticket<SharedOperation> | undefined = undefined;
   /** Its neighbours among the operations with its key. It starts only when there is no `previous`. */
-  previous?: SharedOperation;
-  next?: SharedOperation;
+  previous: SharedOperation | undefined = undefined;
+  next: SharedOperation | undefined = undefined;
   /** Whether no must-run operation was called between `previous` and this. */
   adjacent = false;
   /** The value or error that it ended with. */
-  value: unknown;
+  value: unknown = undefined;
   /** Gives its slot back. Present once it has started. */
-  release?: () => void;
+  release: (() => void) | undefined = undefined;
   readonly queuedAt = performance.now();
-  startedAt?: number;
+  startedAt: number | undefined = undefined;
   #chosen?: Call;
   #context?: OperationContext<unknown>;
   /** Ends the maximum wait while it waits, and the timeout while it runs. */
@@ -51,9 +51,14 @@ export class SharedOperation extends Operation {
 
   /** Its calls, oldest first. */
   get calls(): Call[] {
-    const calls = this.#earlier ? [...this.#earlier] : [];
-    if (this.last) calls.push(this.last);
-    return calls;
+    const last = this.last ? [this.last] : [];
+    return this.#earlier ? [...this.#earlier, ...last] : last;
+  }
+
+  /** The call that a bare last-wins call can take over, with nothing else to adjust. */
+  get replaceable(): Call | undefined {
+    const steady = this.state === 'waiting' && !this.debouncing && this.priority >= 0;
+    return steady && !this.last?.individual ? this.last : undefined;
   }
 
   get deserted(): boolean {

@@ -1,90 +1,81 @@
-import type { Queue } from 'p-queue';
-
-type Start = () => Promise<unknown>;
-
-/** An operation's claim on the next free slot. */
-export interface Ticket {
+/** An operation's place in the line. It has left once `operation` is gone. */
+export interface Ticket<O> {
+  operation: O | undefined;
   readonly priority: number;
   /** Lower goes first among equal priorities. */
   readonly rank: number;
-  /** Set while the ticket is in the line. */
-  line?: WaitingLine;
-  start?: Start;
 }
 
-export interface TicketOptions {
-  ticket: Ticket;
-}
-
-function compareTickets(a: Ticket, b: Ticket): number {
+function compare<O>(a: Ticket<O>, b: Ticket<O>): number {
   return b.priority - a.priority || a.rank - b.rank;
 }
 
 /**
- * p-queue's waiting list, as a binary heap. Its own list has no LIFO order, cannot put an operation that was held
- * back into its old place, and removes an entry by a linear scan, which makes cancelling many quadratic.
+ * The operations that may start, best first. p-queue's own list has no LIFO order, cannot put an operation that was
+ * held back into its old place, and removes an entry by a linear scan, which makes cancelling many quadratic.
+ *
+ * Tickets that arrive in order, as most do, go into a plain list, and the rest into a binary heap. One that has left
+ * is dropped on reaching the front, or when such tickets are the majority.
  */
-export class WaitingLine implements Queue<Start, TicketOptions> {
+export class WaitingLine<O> {
   size = 0;
-  /** Also holds tickets that have left. They are dropped on reaching the top, or when they are the majority. */
-  #heap: Ticket[] = [];
+  #list: Ticket<O>[] = [];
+  #front = 0;
+  #heap: Ticket<O>[] = [];
 
-  enqueue(start: Start, options?: Partial<TicketOptions>): void {
-    const ticket = options?.ticket as Ticket;
-    ticket.line = this;
-    ticket.start = start;
+  join(ticket: Ticket<O>): void {
+    const last = this.#list[this.#list.length - 1];
     this.size++;
-    const heap = this.#heap;
-    let index = heap.length;
-    while (index > 0) {
-      const parent = heap[(index - 1) >> 1] as Ticket;
-      if (compareTickets(parent, ticket) <= 0) break;
-      heap[index] = parent;
-      index = (index - 1) >> 1;
-    }
-    heap[index] = ticket;
+    if (!last || compare(last, ticket) <= 0) this.#list.push(ticket);
+    else push(this.#heap, ticket);
   }
 
-  dequeue(): Start | undefined {
-    while (this.size > 0) {
-      const ticket = this.#pop();
-      const { start } = ticket;
-      if (!start) continue;
-      this.leave(ticket);
-      return start;
-    }
-    return undefined;
-  }
-
-  leave(ticket: Ticket): void {
-    ticket.line = ticket.start = undefined;
+  leave(ticket: Ticket<O>): void {
+    if (!ticket.operation) return;
+    ticket.operation = undefined;
+    if (--this.size * 2 + 16 > this.#list.length + this.#heap.length) return;
+    const waits = ({ operation }: Ticket<O>): boolean => operation !== undefined;
+    this.#list = this.#list.filter(waits);
+    this.#front = 0;
     // A sorted array is a heap.
-    if (--this.size < this.#heap.length >> 1) this.#heap = this.#heap.filter(({ line }) => line).sort(compareTickets);
+    this.#heap = this.#heap.filter(waits).sort(compare);
   }
 
-  /** Required by p-queue's interface, for methods that `OperationQueue` does not call. */
-  filter(): never {
-    throw new Error('A waiting line cannot be filtered.');
-  }
-
-  /** As `filter`. To change its priority, an operation takes a new ticket. */
-  setPriority(): never {
-    throw new Error('A ticket keeps its priority.');
-  }
-
-  #pop(): Ticket {
-    const heap = this.#heap;
-    const top = heap[0] as Ticket;
-    const last = heap.pop() as Ticket;
-    if (last === top) return top;
-    let index = 0;
-    for (let child = 1; child < heap.length; child = 2 * index + 1) {
-      if (child + 1 < heap.length && compareTickets(heap[child + 1] as Ticket, heap[child] as Ticket) < 0) child++;
-      if (compareTickets(last, heap[child] as Ticket) <= 0) break;
-      heap[index] = heap[child] as Ticket;
-      index = child;
+  /** Removes the best operation. The line must not be empty. */
+  take(): O {
+    for (;;) {
+      const first = this.#list[this.#front];
+      const fromHeap = this.#heap.length > 0 && (!first || compare(this.#heap[0] as Ticket<O>, first) < 0);
+      const ticket = fromHeap ? pop(this.#heap) : (this.#list[this.#front++] as Ticket<O>);
+      const { operation } = ticket;
+      this.leave(ticket);
+      if (operation) return operation;
     }
-    heap[index] = last;
-    return top;
   }
+}
+
+function push<O>(heap: Ticket<O>[], ticket: Ticket<O>): void {
+  let index = heap.length;
+  while (index > 0) {
+    const parent = heap[(index - 1) >> 1] as Ticket<O>;
+    if (compare(parent, ticket) <= 0) break;
+    heap[index] = parent;
+    index = (index - 1) >> 1;
+  }
+  heap[index] = ticket;
+}
+
+function pop<O>(heap: Ticket<O>[]): Ticket<O> {
+  const top = heap[0] as Ticket<O>;
+  const last = heap.pop() as Ticket<O>;
+  if (last === top) return top;
+  let index = 0;
+  for (let child = 1; child < heap.length; child = 2 * index + 1) {
+    if (child + 1 < heap.length && compare(heap[child + 1] as Ticket<O>, heap[child] as Ticket<O>) < 0) child++;
+    if (compare(last, heap[child] as Ticket<O>) <= 0) break;
+    heap[index] = heap[child] as Ticket<O>;
+    index = child;
+  }
+  heap[index] = last;
+  return top;
 }
