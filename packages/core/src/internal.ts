@@ -18,6 +18,8 @@ export {
   type Resolution,
   type Resolvers,
 } from './evaluation/resolution';
+export { runHooks } from './evaluation/run-hooks';
+export { runHooksAsync } from './evaluation/run-hooks-async';
 export { ProviderEmitter } from './events/provider-emitter';
 export { hashContext } from './flags/context-hash';
 export { defineFlags, type Flag, type Flags } from './flags/define-flags';

@@ -9,6 +9,7 @@ import {
   type Resolution,
   type Resolvers,
   type Runtime,
+  runHooksAsync,
   type Session,
   StoredContext,
 } from '@halyard/core/internal';
@@ -157,7 +158,7 @@ export class ServerClient extends BaseClient implements Client {
       const context = pinned ? { ...invocation } : this.merged(invocation);
       const hooked = this.withHooks(session, kind, flagKey, defaultValue, context, options);
       if (hooked) {
-        const details = await hooked.run();
+        const details = await runHooksAsync(hooked);
         return (detailed ? details : details.value) as R;
       }
       const answer =

@@ -7,6 +7,7 @@ import {
   problemOfStatus,
   type Resolution,
   type Resolvers,
+  runHooks,
 } from '@halyard/core/internal';
 import type {
   ClientProviderStatus,
@@ -99,7 +100,7 @@ export class WebClient extends BaseClient implements Client {
     try {
       const hooked = this.withHooks(session, kind, flagKey, defaultValue, context, options);
       if (hooked) {
-        const details = hooked.run() as EvaluationDetails<FlagValue>;
+        const details = runHooks(hooked);
         return (detailed ? details : details.value) as R;
       }
       const answer =

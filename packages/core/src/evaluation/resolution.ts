@@ -83,11 +83,7 @@ export function problemOfStatus(status: Status): Problem | undefined {
 }
 
 /** What is wrong with a provider's answer, if anything. Throws if it is no answer at all. */
-export function problemOfResolution(
-  { type }: FlagKind,
-  resolution: Resolution,
-  defaultValue: unknown,
-): Problem | undefined {
+function problemOfResolution({ type }: FlagKind, resolution: Resolution, defaultValue: unknown): Problem | undefined {
   if (resolution.errorCode) return resolution;
   const { value } = resolution;
   if (typeof value === type) return undefined;
@@ -107,7 +103,7 @@ function frozenMetadata({ flagMetadata }: Problem): Readonly<FlagMetadata> {
   return flagMetadata ? Object.freeze(flagMetadata) : NO_METADATA;
 }
 
-export function successDetails(flagKey: string, resolution: Resolution): Details {
+function successDetails(flagKey: string, resolution: Resolution): Details {
   // On Node 20, adding fields to an object that begins with a spread makes a new hidden class at every call.
   const details = { flagKey, ...resolution } as Details;
   details.flagKey = flagKey;
@@ -128,7 +124,7 @@ export function failureDetails(flagKey: string, value: FlagValue, problem: Probl
   };
 }
 
-/** The result of an evaluation without hooks: its details, or only its value. */
+/** The result of an evaluation: its details, or only its value. */
 export function conclude(
   kind: FlagKind,
   flagKey: string,

@@ -18,6 +18,8 @@ import {
 import { safeLogger } from '../api/safe-logger';
 import { HookedEvaluation } from '../evaluation/hooked-evaluation';
 import { type Details, KINDS } from '../evaluation/resolution';
+import { runHooks } from '../evaluation/run-hooks';
+import { runHooksAsync } from '../evaluation/run-hooks-async';
 import type { AnyProvider, ProviderCallOptions, Settings } from '../lifecycle/types';
 import { check, isRecord } from '../support/checks';
 import { isEqual } from '../support/is-equal';
@@ -136,11 +138,15 @@ export abstract class BaseMultiProvider<P extends Child, S> {
         defaultValue,
         web ? context : { ...context },
         this.logger ?? hookContext.logger,
-        hooks?.length ? hooks : [undefined],
+        hooks ?? [],
         hints,
         hookContext.clientMetadata,
       );
-      return andThen(evaluation.run(), (details) => ({ details, provider, providerName: name }));
+      return andThen(web ? runHooks(evaluation) : runHooksAsync(evaluation), (details) => ({
+        details,
+        provider,
+        providerName: name,
+      }));
     };
 
     const askFrom = (index: number): MaybePromise<unknown> => {

@@ -156,7 +156,8 @@ export class OperationQueue {
     checkFunction('work', work);
     const dispatcher = this.#dispatcher;
     // The commonest call in a burst changes nothing but the waiting work.
-    const replaced = !handled && !dispatcher.inside && isBareLastWins(options) && dispatcher.peer(LAST_WINS)?.replaceable;
+    const replaced =
+      !handled && !dispatcher.inside && isBareLastWins(options) && dispatcher.peer(LAST_WINS)?.replaceable;
     if (replaced) {
       replaced.absorb(work, options);
       dispatcher.listeners.changed();

@@ -29,7 +29,11 @@ export class Scheduler<O> {
   constructor({ concurrency = 1, interval = 0, paused }: OperationQueueOptions, runner: Runner<O>) {
     this.#runner = runner;
     this.#paced = interval > 0;
-    this.slots = new PQueue({ concurrency, autoStart: !paused, ...(this.#paced && { interval, intervalCap: 1, strict: true }) });
+    this.slots = new PQueue({
+      concurrency,
+      autoStart: !paused,
+      ...(this.#paced && { interval, intervalCap: 1, strict: true }),
+    });
   }
 
   add(ticket: Ticket<O>): void {
@@ -47,7 +51,8 @@ export class Scheduler<O> {
     if (this.#booking) return;
     this.#booking = true;
     // An entry settles only after p-queue has freed its slot.
-    while (this.#line.size > 0 && this.slots.size === 0) this.slots.add(() => this.#occupy()).then((last) => this.#runner.released(last));
+    while (this.#line.size > 0 && this.slots.size === 0)
+      this.slots.add(() => this.#occupy()).then((last) => this.#runner.released(last));
     this.#booking = false;
   }
 
