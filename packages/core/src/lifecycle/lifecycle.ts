@@ -194,7 +194,7 @@ export class Lifecycle {
   }
 
   #start(session: Session, domain: string, after: readonly Handover[] | undefined): void {
-    session.start(this.#contextOf(session), domain, after);
+    session.start(this.#newestContexts().get(session) as StoredContext, domain, after);
     this.#touched.add(session);
   }
 
@@ -228,8 +228,7 @@ export class Lifecycle {
   /** Brings each open session the newest context of its domains, if it does not have it or is `forced`. */
   #deliver(forced?: Session, debounce?: number): ProviderCall[] {
     const calls: ProviderCall[] = [];
-    for (const session of new Set(this.#claims.map(([, claimed]) => claimed))) {
-      const context = this.#contextOf(session);
+    for (const [session, context] of this.#newestContexts()) {
       if (session.retirement || (context === session.context && session !== forced)) continue;
       calls.push(session.change(context, debounce));
       this.#touched.add(session);
@@ -237,10 +236,14 @@ export class Lifecycle {
     return calls;
   }
 
-  #contextOf(session: Session): StoredContext {
-    const contexts = this.domainsOf(session.provider).map((domain) => this.#bindings.context(domain));
-    const newest = contexts.reduce((a, b) => (b.stamp > a.stamp ? b : a));
-    if (!this.#warned.has(session) && contexts.some(({ frozen }) => !isEqual(frozen, newest.frozen))) {
+  /** For each session, the newest context among its domains. */
+  #newestContexts(): Map<Session, StoredContext> {
+    const newest = new Map<Session, StoredContext>();
+    for (const [domain, session] of this.#claims) {
+      const context = this.#bindings.context(domain);
+      const other = newest.get(session) ?? context;
+      newest.set(session, context.stamp > other.stamp ? context : other);
+      if (this.#warned.has(session) || isEqual(context.frozen, other.frozen)) continue;
       this.#warned.add(session);
       this.#bindings.settings.logger.warn(
         `Provider '${session.provider.metadata.name}' serves domains with different contexts, and holds only the newest.`,
