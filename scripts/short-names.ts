@@ -14,7 +14,7 @@ export const CORE_NAMES: readonly string[] = words(`
   count debouncing domains domainsOf due ended expired finish flush fresh giveUp handover held hints host hurry
   introduce invoke invoking kind landed list listen mute onExpiry open operations ownLogger queue ready reconsider
   release renew repairs replaced report reportedError reset retire seenMetadata seenSession seenVersion sessions stamp
-  startable starting startup stored supersede tally handler pending settled hookContexts thrown accept
+  startable starting startup stored supersede tally handler settled hookContexts thrown accept kept oweReady
 `);
 
 const LETTERS = 'etrsinoacuhldfpmvgybwxkzjqETRSINOACUHLDFPMVGYBWXKZJQ';

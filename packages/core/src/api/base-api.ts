@@ -81,19 +81,16 @@ export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
   }
 
   /** Closes every provider and resets the API: providers, context, hooks, handlers, logger and configuration. */
-  async shutdown(): Promise<void> {
+  shutdown(): Promise<void> {
     const { runtime } = this;
     const { settings } = runtime;
-    settings.contextSchema = undefined;
-    const before = { ...settings };
     const closed = this.clearProviders();
+    for (const { session } of runtime.calls) session.kept ??= { ...settings };
+    Object.assign(settings, defaultSettings(settings.web));
     runtime.events.clear(true);
     runtime.hooks = [];
     this.lifecycle.setContext(DEFAULT, new StoredContext());
-    await closed;
-    // The closing providers needed the bounds and the logger. What was set anew in the meantime stays.
-    const defaults = defaultSettings(settings.web);
-    for (const key of Object.keys(before) as never[]) if (settings[key] === before[key]) settings[key] = defaults[key];
+    return closed;
   }
 
   /** Resolves when no provider call is waiting or running: for one domain, or with no argument for any. */

@@ -41,5 +41,12 @@ export class Runtime<Api = unknown> extends Bindings {
 }
 
 export function defaultSettings(web: boolean): Settings {
-  return { web, timeout: web ? 15_000 : 60_000, patience: 1000, logger: new DefaultLogger() };
+  return {
+    web,
+    timeout: web ? 15_000 : 60_000,
+    patience: 1000,
+    retry: undefined,
+    contextSchema: undefined,
+    logger: new DefaultLogger(),
+  };
 }

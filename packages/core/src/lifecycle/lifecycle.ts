@@ -53,11 +53,16 @@ export class Lifecycle {
       const previous = sessions.get(domain);
       sessions.set(domain, session);
       this.#letGo(domain, previous);
-      const fresh = session.startable;
+      const { status, startable: fresh } = session;
+      const joins = !fresh && previous !== session;
+      const ready = status.value === 'READY';
       if (fresh) this.#start(session, domain, this.#handovers.get(domain));
-      else if (previous !== session) this.#bindings.introduce(domain);
-      const startup = session.status.announced ? undefined : session.startup;
-      return { startup, fresh, change: this.#deliver().find((call) => call.session === session) };
+      else if (joins && !ready) this.#bindings.introduce(domain);
+      const change = this.#deliver().find((call) => call.session === session);
+      // A provider that is READY for other domains is so for this one only when it holds the newest context.
+      if (joins && session.changing) status.oweReady();
+      else if (joins && ready) this.#bindings.introduce(domain);
+      return { startup: status.announced ? undefined : session.startup, fresh, change };
     });
   }
 

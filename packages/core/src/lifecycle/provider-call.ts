@@ -50,7 +50,7 @@ export class ProviderCall extends Operation {
 
   start(): void {
     const { session, type } = this;
-    const { timeout, patience, retry } = session.host.settings;
+    const { timeout, patience, retry } = session.kept ?? session.host.settings;
     this.state = 'running';
     this.invoking = true;
     this.#args = session.starting(this);
@@ -109,6 +109,8 @@ export class ProviderCall extends Operation {
       return (provider[this.type] as ((...args: unknown[]) => unknown) | undefined)?.(...args);
     } finally {
       this.invoking = false;
+      // After a retry, act on what the provider asked of the API meanwhile.
+      if (this.#timers.length) this.session.advance();
     }
   }
 

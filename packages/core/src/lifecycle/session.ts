@@ -36,6 +36,8 @@ export class Session {
   readonly domains = new Set<string>();
   /** Asynchronous evaluations under way. The provider does not close under them. */
   evaluations = 0;
+  /** The bounds and logger from before a `shutdown`, with which it finishes. */
+  kept?: Settings;
   #delivered?: EvaluationContext;
 
   constructor(
@@ -160,7 +162,7 @@ export class Session {
       if (type !== 'initialize' && (status === 'failed' || status === 'timeout')) {
         const { name } = provider.metadata;
         const what = key ? `running ${name}'s context change handler` : `during shutdown of provider ${name}`;
-        host.settings.logger.error(`Error ${what}: ${messageOf(error)}`, error);
+        (this.kept ?? host.settings).logger.error(`Error ${what}: ${messageOf(error)}`, error);
       }
     });
   }
@@ -174,14 +176,18 @@ export class Session {
     if (current.retirement) {
       const closed = current.retirement.close.state !== 'waiting';
       if (closed && resolved && !call.key) current.#add('onClose', undefined, context);
-    } else if (call.id < queue.settled && context !== current.context && provider.onContextChange) {
-      // It may have overwritten newer flags. A waiting call will put that right; otherwise one has to be made.
-      if (!current.running) current.#delivered &&= context.copy();
-      if (!current.waiting && current.startup?.state !== 'waiting') {
-        current.#add('onContextChange', current.context, context);
-      }
-    } else if (succeeded) this.status.ended(call, 'completed');
+    } else {
+      if (call.id < queue.settled && context !== current.context && provider.onContextChange) current.#repair(context);
+      // A provider that is READY by now has said so itself.
+      if (succeeded && this.status.value !== 'READY') this.status.ended(call, 'completed');
+    }
     current.advance();
+  }
+
+  /** Flags of `stray` may have overwritten newer ones. A waiting call will put that right, or else one has to be made. */
+  #repair(stray: StoredContext): void {
+    if (!this.running) this.#delivered &&= stray.copy();
+    if (!this.waiting && this.startup?.state !== 'waiting') this.#add('onContextChange', this.context, stray);
   }
 
   get #firstInLine(): boolean {

@@ -33,7 +33,7 @@ export class StatusKeeper {
   #latest?: ProviderCall;
   /** The ERROR or STALE that the provider emitted during that call, unless it took it back. */
   #verdict?: Payload | undefined;
-  /** Whether handlers have seen an ERROR or STALE that no READY has followed. */
+  /** Whether handlers miss a READY: they have seen an ERROR or STALE since the last, or have just been bound. */
   #faulted = false;
   /** Events that wait for the end of the pending change. */
   #withheld: { [READY]?: Payload; [CONTEXT_CHANGED]?: Payload | undefined } = {};
@@ -86,9 +86,16 @@ export class StatusKeeper {
 
   /** A call has returned a promise. */
   pending(call: ProviderCall): void {
-    if (call.key) this.#reconcile();
     // The provider may have made its emitter in `initialize`.
-    else if (this.#unsubscribe) this.listen();
+    if (!call.key && this.#unsubscribe) this.listen();
+    // It may also have reported a failure already.
+    if (call.key && !this.#verdict) this.#reconcile();
+  }
+
+  /** Has the pending change end with READY as well, for a domain that has yet to hear it. */
+  oweReady(): void {
+    this.#faulted = true;
+    if (this.announced) this.#withheld[READY] ??= {};
   }
 
   /** A change has to wait. */
@@ -168,7 +175,10 @@ export class StatusKeeper {
       if (starting || (running?.abortReason && running.key)) return;
       this.#verdict = details;
       this.#withheld = {};
-    } else if (event === RECONCILING && this.value === 'RECONCILING') return;
+    } else if (event === RECONCILING) {
+      this.#verdict = undefined;
+      if (this.value === 'RECONCILING') return;
+    }
     if (event === CONFIGURATION_CHANGED) this.#announce(event, details);
     else this.#set(event, details);
   }

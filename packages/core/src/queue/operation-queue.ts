@@ -69,8 +69,8 @@ export class OperationQueue {
   clear(): void {
     const error = new OperationError('cancelled', 'The operation was cancelled: its queue was cleared.');
     // Newest first, so that none starts because the one before it has gone.
-    const waiting = this.#dispatcher.list('waiting').sort((a, b) => b.id - a.id);
-    for (const call of waiting.flatMap(({ calls }) => calls)) this.#withdraw(call, error);
+    const waiting = this.#dispatcher.list('waiting').sort((a, b) => a.id - b.id);
+    for (const call of waiting.flatMap(({ calls }) => calls).reverse()) this.#withdraw(call, error);
   }
 
   /** Starts nothing more until `start()`. Running operations go on, and waiting calls still coalesce. */
@@ -257,7 +257,8 @@ export class OperationQueue {
 /** Ends the retries of the operation before `winner`. An interruption also aborts it and hands its callers on. */
 function supersede(operation: SharedOperation, winner: SharedOperation, { interrupt, label }: AnyOptions): void {
   operation.supersede();
-  if (!interrupt || operation.state !== 'running' || operation.abortReason) return;
+  // A winner with dependencies might depend on the very callers that it would be handed.
+  if (!interrupt || operation.state !== 'running' || operation.abortReason || winner.holds > 0) return;
   const calls = [operation, winner].flatMap((each) => each.calls);
   for (const call of calls) call.operation?.dismiss(call);
   for (const call of calls) winner.admit(call);

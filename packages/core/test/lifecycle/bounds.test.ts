@@ -99,6 +99,14 @@ describe('timeout', () => {
     expect([served(), events]).toEqual(['a', ['ERROR', 'RECONCILING', 'READY']]);
   });
 
+  it.each(SIDES)('makes a late start READY on the %s, though the context has changed since', async (side) => {
+    const { api, client, served } = sdk(side);
+    api.configure({ timeout: 100 }).setProvider(new ScriptedProvider('P', { start: 400 }));
+    api.setContext(user('a'));
+    await pass(410);
+    expect([client.providerStatus, await served()]).toEqual(['READY', 'a']);
+  });
+
   it('makes a change that succeeds late READY', async () => {
     const { api, client, events } = await started(new ScriptedProvider('P', { change: 400 }), 'web', { timeout: 100 });
     const update = watch(api.updateContext(user('a')));
@@ -242,6 +250,15 @@ describe('retry', () => {
     api.setContext(user('a'));
     await pass(1000);
     expect([served(), events]).toEqual(['a', ['READY', 'RECONCILING', 'CONTEXT_CHANGED']]);
+  });
+
+  it('gives way to a context that the retried call itself sets', async () => {
+    const a = vi.fn(() => api.setContext(user('b')).then(() => sleep(HANG))).mockImplementationOnce(failAfter(1));
+    const P = new ScriptedProvider('P', { change: { a } });
+    const { api } = await started(P, 'web', { patience: 20, retry: () => 50 });
+    api.setContext(user('a'));
+    await pass(61);
+    expect(P.holds).toBe('b');
   });
 
   it('leaves a fatal error alone', async () => {

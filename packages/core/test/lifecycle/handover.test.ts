@@ -159,6 +159,18 @@ describe.each(SIDES)('on the %s', (side) => {
       expect([client.providerStatus, closed.state]).toEqual(['READY', 'pending']);
     });
 
+    it('finishes a shutdown with the old bounds and logger, and keeps what is configured meanwhile', async () => {
+      const { api, client, logger } = await started(new ScriptedProvider('P', { close: HANG }), side, { timeout: 30 });
+      api.setContext(user('a'));
+      const done = watch(api.shutdown());
+      api.configure({ timeout: 30 }).setLogger({ ...logger, error() {} });
+      await pass(40);
+      expect([done.state, logger.error.mock.calls.length]).toEqual(['resolved', 1]);
+      api.setProvider(new ScriptedProvider('Q', { start: HANG }));
+      await pass(30);
+      expect(client.providerStatus).toBe('ERROR');
+    });
+
     it('keeps hooks, handlers and context after close(), and none after shutdown()', async () => {
       const { api, client } = await started(new ScriptedProvider('P', { close: false, change: false }), side);
       const state = () => [

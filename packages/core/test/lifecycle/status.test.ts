@@ -36,12 +36,36 @@ describe('status is true', () => {
     ['READY, then ERROR', emitting(undefined, 'READY', 'ERROR'), 'ERROR', ['ERROR']],
     ['both events of the change', emitting('RECONCILING', 'CONTEXT_CHANGED'), 'READY', ['CONTEXT_CHANGED']],
     ['ERROR, then rejects', (call) => emitting(undefined, 'ERROR')(call).then(failAfter(0)), 'ERROR', ['ERROR']],
+    [
+      'STALE, then RECONCILING',
+      emitting(undefined, 'STALE', 'RECONCILING'),
+      'READY',
+      ['STALE', 'RECONCILING', 'CONTEXT_CHANGED'],
+    ],
     ['nothing, and fails fatally', failAfter(5, new ProviderFatalError('gone')), 'FATAL', ['ERROR']],
   ])('follows a change that emits %s', async (_, change, status, after) => {
     const { api, client, events } = await started(new ScriptedProvider('P', { change }));
     api.setContext(user('a'));
     await pass(20);
     expect([client.providerStatus, events]).toEqual([status, ['RECONCILING', ...after]]);
+  });
+
+  it('keeps an ERROR that a change emits before its first await', async () => {
+    const { api, client, events } = await started(new ScriptedProvider('P', { change: emitting('ERROR') }));
+    const update = api.updateContext(user('a'));
+    await pass(10);
+    expect([client.providerStatus, events, (await update).status]).toEqual(['ERROR', ['ERROR'], 'failed']);
+  });
+
+  it("is READY for a second domain only once the provider holds that domain's context", async () => {
+    const P = new ScriptedProvider();
+    const { api } = await started(P);
+    const held = [];
+    api.setProvider('x', new ScriptedProvider('Q', { start: HANG, close: false }));
+    api.getClient('x').addHandler('PROVIDER_READY', () => held.push(P.holds));
+    api.setProvider('x', P, user('b'));
+    await pass(10);
+    expect(held).toEqual(['b']);
   });
 
   it('gives a burst one RECONCILING and one final event, though a change in it fails', async () => {
@@ -128,6 +152,14 @@ describe('one event per transition', () => {
     for (const name of 'ab') api.setContext(user(name));
     await pass(20);
     expect(handler.mock.calls).toEqual([[{ message: 'own b', providerName: 'P' }]]);
+  });
+
+  it('adds none when a timed-out change announces its own success', async () => {
+    const P = new ScriptedProvider('P', { change: emitting(undefined, 'CONTEXT_CHANGED') });
+    const { api, events } = await started(P);
+    api.configure({ timeout: 5 }).setContext(user('a'));
+    await pass(10);
+    expect(events).toEqual(['RECONCILING', 'ERROR', 'CONTEXT_CHANGED']);
   });
 
   it('passes on a later READY', async () => {

@@ -8,6 +8,7 @@ export const TIMEOUT = 500;
 const step = fc.record({
   ms: fc.constantFrom(5, 5, 40, 150, 300, 700, 1300, HANG),
   end: fc.constantFrom('resolve', 'resolve', 'resolve', 'resolve', 'reject', 'throw', 'return'),
+  emitsFirst: fc.constantFrom(undefined, undefined, undefined, 'READY', 'ERROR', 'STALE'),
   emits: fc.constantFrom(undefined, undefined, undefined, 'READY', 'ERROR', 'STALE'),
 });
 
@@ -55,7 +56,7 @@ export function randomProvider(name: string, { steps, start, change, close, talk
   const perform =
     (method: string) =>
     ({ provider, user, signal }) => {
-      const { ms, end, emits } = steps[history.length % steps.length];
+      const { ms, end, emitsFirst, emits } = steps[history.length % steps.length];
       const record = { method, began: clock.now++, ended: HANG, ok: false, ms };
       const own = declarations.emitsLifecycleEvents && method !== 'onClose';
       history.push(record);
@@ -69,6 +70,7 @@ export function randomProvider(name: string, { steps, start, change, close, talk
         if (!record.ok) throw signal?.reason ?? new Error('boom');
       };
       if (own && method === 'onContextChange') provider.emit('RECONCILING');
+      else if (talkative && emitsFirst) provider.emit(emitsFirst);
       return end === 'throw' || end === 'return' ? finish() : sleep(ms, signal).then(finish, finish);
     };
   const script = {

@@ -143,6 +143,22 @@ describe('dependencies and groups', () => {
     expect(ran).toEqual(['A', 'first', 'second']);
   });
 
+  it('does not interrupt the operation that a call depends on', async () => {
+    const { run, add } = bench();
+    const first = add('first', { lastWins: true });
+    const results = Promise.all([first.result, run('second', { interrupt: true, after: [first] })]);
+    await pass(20);
+    expect(await results).toEqual(['first', 'second']);
+  });
+
+  it('clear() starts no call that was held only by the dependencies of another', () => {
+    const { queue, add, ran } = bench();
+    add('first', { lastWins: true, after: [sleep(HANG)] });
+    add('second', { lastWins: true });
+    queue.clear();
+    expect([ran, queue.size]).toEqual([[], 0]);
+  });
+
   it("reaches all of a group's steps with one cancel", async () => {
     const [network, disk] = [bench(), bench()];
     const group = new OperationGroup();
