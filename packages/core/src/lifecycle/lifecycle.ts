@@ -60,7 +60,8 @@ export class Lifecycle {
       else if (joins && !ready) this.#bindings.introduce(domain);
       const change = this.#deliver().find((call) => call.session === session);
       // A provider that is READY for other domains is so for this one only when it holds the newest context.
-      if (joins && session.changing) status.oweReady();
+      // One that emits its own events is taken at its word.
+      if (joins && session.changing && !provider.emitsLifecycleEvents) status.oweReady();
       else if (joins && ready) this.#bindings.introduce(domain);
       return { startup: status.announced ? undefined : session.startup, fresh, change };
     });

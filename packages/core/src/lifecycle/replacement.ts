@@ -39,8 +39,10 @@ export class Replacement {
   async #prepare(): Promise<void> {
     const { session } = this;
     const { timeout } = session.host.settings;
+    // Read now: a later replacement may start the provider again, and that start waits for this one's end.
+    const { startup } = session;
     await this.#earlier?.promise;
-    let result = await session.startup?.result.promise;
+    let result = await startup?.result.promise;
     if (result?.status !== 'completed' && !session.status.announced) throw result?.error;
     // Contexts that never stop coming must not keep the call pending.
     const timedOut = (): void => this.#end(false, interruption(this.#name, timeout));

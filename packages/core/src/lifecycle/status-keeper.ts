@@ -95,7 +95,7 @@ export class StatusKeeper {
   /** Has the pending change end with READY as well, for a domain that has yet to hear it. */
   oweReady(): void {
     this.#faulted = true;
-    if (this.announced) this.#withheld[READY] ??= {};
+    this.#withheld[READY] ??= {};
   }
 
   /** A change has to wait. */

@@ -46,6 +46,16 @@ describe.each(SIDES)('replaceProvider on the %s', (side) => {
     expect([api.providerMetadata.name, ...calls.map(({ state }) => state)]).toEqual(['R', 'resolved', 'resolved']);
   });
 
+  it('tries a provider again whose start threw in the same tick', async () => {
+    const { api } = await started(new ScriptedProvider('P'), side);
+    const Q = new ScriptedProvider('Q', {
+      start: vi.fn(({ load }) => load(10)).mockImplementationOnce(() => JSON.parse('{')),
+    });
+    const calls = [api.replaceProvider(Q), api.replaceProvider(Q)].map(watch);
+    await pass(10);
+    expect([api.providerMetadata.name, ...calls.map(({ state }) => state)]).toEqual(['Q', 'rejected', 'resolved']);
+  });
+
   it('can go there and back without closing the first provider', async () => {
     const P = new ScriptedProvider('P');
     const { api } = await started(P, side);
