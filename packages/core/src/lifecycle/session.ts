@@ -179,7 +179,7 @@ export class Session {
     } else {
       if (call.id < queue.settled && context !== current.context && provider.onContextChange) current.#repair(context);
       // A provider that is READY by now has said so itself.
-      if (succeeded && this.status.value !== 'READY') this.status.ended(call, 'completed');
+      if (succeeded && this.status.value !== 'READY') queue.finish(call, () => this.status.ended(call, 'completed'));
     }
     current.advance();
   }

@@ -115,6 +115,15 @@ describe('timeout', () => {
     expect([client.providerStatus, events]).toEqual(['READY', ['RECONCILING', 'ERROR', 'CONTEXT_CHANGED']]);
   });
 
+  it('does not let a late success hide the failure of a change that its READY handler makes', async () => {
+    const { api, client } = sdk();
+    const P = new ScriptedProvider('P', { start: failAfter(1), change: { a: 400, b: () => JSON.parse('{') } });
+    client.addHandler('PROVIDER_READY', () => api.setContext(user('b')));
+    api.configure({ timeout: 100 }).setProvider(P).setContext(user('a'));
+    await pass(500);
+    expect([P.began.at(-1), client.providerStatus]).toEqual(['P change b', 'ERROR']);
+  });
+
   it('does not make a late success READY that holds an outdated context', async () => {
     const { api, client } = await started(new ScriptedProvider('P', { change: { a: 400, b: HANG } }), 'web', {
       timeout: 100,
