@@ -109,3 +109,20 @@ test('the route handler evaluates for the session’s user, not for the one that
   });
   expect((await response.json()).flags).toContainEqual(expect.objectContaining({ key: 'discount', value: 10 }));
 });
+
+test('10,000 interleaved requests to a route handler each keep their context, after the body is parsed', async () => {
+  const prices = { guest: 95, 'free-user': 90, 'pro-user': 80 };
+  const users = Object.keys(prices);
+  let sent = 0;
+  let right = 0;
+  const loop = async () => {
+    while (sent < 10_000) {
+      const user = users[sent++ % users.length];
+      const request = { method: 'POST', headers: { cookie: `user=${user}` }, body: '{"price":100}' };
+      const { price } = await (await fetch(`${site.url}/api/quote`, request)).json();
+      if (price === prices[user]) right++;
+    }
+  };
+  await Promise.all(Array.from({ length: 50 }, loop));
+  expect(right).toBe(10_000);
+}, 300_000);
