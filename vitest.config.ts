@@ -25,7 +25,7 @@ export default defineConfig({
       },
       {
         extends: true,
-        // The same tests on the build, which renames internal members.
+        // The same tests on the build.
         resolve: { alias: alias((name, entry) => `${name}/dist/esm/${entry}.js`) },
         test: {
           name: 'dist',

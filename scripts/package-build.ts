@@ -1,5 +1,4 @@
 import type { Options } from 'tsup';
-import { renaming } from './short-names';
 
 /**
  * The tsup builds of one package: ESM, CJS and their types. Entries share chunks in both formats, so that a class
@@ -7,13 +6,8 @@ import { renaming } from './short-names';
  *
  * @param entry The package's entry points.
  * @param overrides Options for one format only.
- * @param ownNames Internal members to give short names, beside those that all packages share.
  */
-export function packageBuild(
-  entry: string[],
-  overrides: { esm?: Options; cjs?: Options } = {},
-  ownNames: readonly string[] = [],
-): Options[] {
+export function packageBuild(entry: string[], overrides: { esm?: Options; cjs?: Options } = {}): Options[] {
   return (['esm', 'cjs'] as const).map((format) => ({
     entry,
     format,
@@ -25,7 +19,7 @@ export function packageBuild(
     treeshake: true,
     outDir: `dist/${format}`,
     clean: true,
-    esbuildOptions: (options) => Object.assign(options, renaming(ownNames)),
+    sourcemap: true,
     ...overrides[format],
   }));
 }

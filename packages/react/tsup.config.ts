@@ -22,11 +22,7 @@ function withClientBoundary(extension: string): Options {
   };
 }
 
-/** Members of this package's own objects, which no user or library sees. */
-const OWN_NAMES = ['applies', 'defaults', 'mount', 'next', 'seed', 'subscribe', 'wait'];
-
-export default packageBuild(
-  ['src/index.ts', 'src/client.ts'],
-  { esm: withClientBoundary('js'), cjs: withClientBoundary('cjs') },
-  OWN_NAMES,
-);
+export default packageBuild(['src/index.ts', 'src/client.ts'], {
+  esm: withClientBoundary('js'),
+  cjs: withClientBoundary('cjs'),
+});

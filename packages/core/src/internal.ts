@@ -44,16 +44,7 @@ export {
 } from './providers/in-memory';
 export { BaseMultiProvider } from './providers/multi-provider';
 export { onAbort } from './support/abort';
-export {
-  check,
-  checkDelay,
-  checkDuration,
-  checkFunction,
-  checkOptions,
-  checkSignal,
-  isRecord,
-  messageOf,
-} from './support/checks';
+export { check, isRecord, messageOf } from './support/checks';
 export { isEqual } from './support/is-equal';
 export { isThenable, type MaybePromise, noop } from './support/promises';
 export { after, type Cancel } from './support/timers';

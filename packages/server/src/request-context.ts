@@ -1,4 +1,4 @@
-import { checkFunction, checkOptions, isThenable } from '@halyard/core/internal';
+import { check, isThenable } from '@halyard/core/internal';
 import type { OpenFeatureAPI } from './api';
 import { OpenFeature } from './open-feature';
 import { RequestScope } from './request-scope';
@@ -50,7 +50,7 @@ export function withRequestContext(
   handler: (...args: unknown[]) => unknown,
   options?: RequestContextOptions,
 ): AnyHandler {
-  checkFunction('handler', handler);
+  check.function('handler', handler);
   const scope = scopeFor(getContext, options);
   return function (this: unknown, ...args: unknown[]) {
     return scope.run(args, () => handler.apply(this, args));
@@ -58,7 +58,7 @@ export function withRequestContext(
 }
 
 function scopeFor(getContext: unknown, options: RequestContextOptions = {}): RequestScope {
-  checkFunction('getContext', getContext);
-  checkOptions(options, ['api']);
+  check.function('getContext', getContext);
+  check.options(options, ['api']);
   return new RequestScope(options.api ?? OpenFeature, getContext as (...args: unknown[]) => unknown);
 }

@@ -4,12 +4,12 @@ import { buildSync } from 'esbuild';
 import { conclude, here } from './repository';
 
 const BUDGETS = [
-  { names: 'OpenFeature', ours: '@halyard/web', official: '@openfeature/web-sdk', limit: 11_000 },
+  { names: 'OpenFeature', ours: '@halyard/web', official: '@openfeature/web-sdk', limit: 14_000 },
   {
     names: 'OpenFeature, OpenFeatureProvider, useFlag',
     ours: '@halyard/react',
     official: '@openfeature/react-sdk',
-    limit: 13_000,
+    limit: 17_000,
   },
 ];
 

@@ -13,7 +13,7 @@ import type { ProviderCall } from '../lifecycle/provider-call';
 import { StoredContext } from '../lifecycle/stored-context';
 import type { AnyProvider, ContextUpdateResult, OperationEvent } from '../lifecycle/types';
 import type { OperationCounts } from '../queue/operation';
-import { check, checkFunction, isRecord } from '../support/checks';
+import { check, isRecord } from '../support/checks';
 import { noop } from '../support/promises';
 import { awaited } from '../support/timers';
 import { type Configuration, type ContextUpdateOptions, checkConfiguration, checkUpdateOptions } from './configuration';
@@ -109,7 +109,7 @@ export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
 
   /** Listens to every step of every lifecycle operation. Returns a function that stops listening. */
   onOperation(listener: (event: OperationEvent) => unknown): () => void {
-    checkFunction('listener', listener);
+    check.function('listener', listener);
     return this.runtime.events.add('operation', undefined, listener);
   }
 

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { RetryPolicy } from '../queue/operation';
-import { checkDelay, checkDuration, checkFunction, checkOptions, checkSignal } from '../support/checks';
+import { check } from '../support/checks';
 import { checkSchema } from '../support/schema';
 
 /** Options of `OpenFeature.configure`. One that is left out keeps its value; `undefined` restores its default. */
@@ -38,15 +38,15 @@ export interface ContextUpdateOptions {
 }
 
 export function checkConfiguration(configuration: Configuration): void {
-  checkOptions(configuration, ['timeout', 'patience', 'retry', 'contextSchema']);
-  checkDuration('timeout', configuration.timeout, 1);
-  checkDuration('patience', configuration.patience);
+  check.options(configuration, ['timeout', 'patience', 'retry', 'contextSchema']);
+  check.duration('timeout', configuration.timeout, 1);
+  check.duration('patience', configuration.patience);
   checkSchema('contextSchema', configuration.contextSchema);
-  if (configuration.retry !== undefined) checkFunction('retry', configuration.retry);
+  if (configuration.retry !== undefined) check.function('retry', configuration.retry);
 }
 
 export function checkUpdateOptions(options: ContextUpdateOptions): void {
-  checkOptions(options, ['debounce', 'signal']);
-  checkDelay('debounce', options.debounce);
-  checkSignal(options.signal);
+  check.options(options, ['debounce', 'signal']);
+  check.delay('debounce', options.debounce);
+  check.signal(options.signal);
 }

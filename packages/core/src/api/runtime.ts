@@ -3,7 +3,7 @@ import type { Handler } from '../events/event-hub';
 import { eventOf } from '../events/names';
 import { Bindings, DEFAULT } from '../lifecycle/bindings';
 import type { AnyProvider, ProviderEvent, Settings } from '../lifecycle/types';
-import { checkFunction } from '../support/checks';
+import { check } from '../support/checks';
 
 /** The state that an API instance shares with its clients. */
 export class Runtime<Api = unknown> extends Bindings {
@@ -20,7 +20,7 @@ export class Runtime<Api = unknown> extends Bindings {
 
   /** Adds an event handler of a client or, for `undefined`, of the API. It runs at once for a status already reached. */
   addHandler(domain: string | undefined, event: string, handler: Handler, signal?: AbortSignal): void {
-    checkFunction('handler', handler);
+    check.function('handler', handler);
     if (signal?.aborted) return;
     this.events.add(event as ProviderEvent, domain, handler, signal);
     for (const each of domain === undefined ? new Set([DEFAULT, ...this.sessions.keys()]) : [domain]) {

@@ -1,5 +1,5 @@
 import type { EvaluationDetails, FlagValue, HookContext, Logger } from '@openfeature/core';
-import { checkOptions, messageOf } from '../support/checks';
+import { check, messageOf } from '../support/checks';
 import { guard, noop } from '../support/promises';
 import { failureDetails, problemOfError } from './resolution';
 
@@ -22,7 +22,7 @@ export class LoggingHook {
   readonly #options: LoggingHookOptions;
 
   constructor(options: LoggingHookOptions = {}) {
-    checkOptions(options, ['logger', 'includeContext']);
+    check.options(options, ['logger', 'includeContext']);
     this.#options = { ...options };
   }
 

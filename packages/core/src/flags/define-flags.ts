@@ -1,6 +1,6 @@
 import type { FlagValue } from '@openfeature/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { check, checkOptions, isRecord } from '../support/checks';
+import { check, isRecord } from '../support/checks';
 import { checkSchema } from '../support/schema';
 import type { AsFlagValue, Declared, InputOf, ValueOf } from './flag-types';
 
@@ -36,7 +36,7 @@ export function defineFlags<const D extends object>(
   const keys = new Set<string>();
   const flags = Object.entries<unknown>(declarations).map(([name, declaration]) => {
     check(isRecord(declaration), `flag ${name}`, 'an object with a defaultValue', declaration);
-    checkOptions(declaration, ['key', 'defaultValue', 'schema']);
+    check.options(declaration, ['key', 'defaultValue', 'schema']);
     const { key = name, defaultValue, schema } = declaration;
     check(typeof key === 'string' && key, `the key of flag ${name}`, 'a string that is not empty', key);
     check(!keys.has(key), `the key of flag ${name}`, 'one that no other flag has', key);

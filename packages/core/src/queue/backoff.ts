@@ -1,4 +1,4 @@
-import { check, checkDelay, checkFunction, checkOptions } from '../support/checks';
+import { check } from '../support/checks';
 import type { RetryPolicy } from './operation';
 
 /** Options of `backoff`. */
@@ -22,12 +22,12 @@ export interface BackoffOptions {
  * OpenFeature.configure({ retry: backoff() });
  */
 export function backoff(options: BackoffOptions = {}): RetryPolicy {
-  checkOptions(options, ['retries', 'delay', 'maxDelay', 'retryIf']);
+  check.options(options, ['retries', 'delay', 'maxDelay', 'retryIf']);
   const { retries = 3, delay = 200, maxDelay = 10_000, retryIf = () => true } = options;
   check(typeof retries === 'number' && retries >= 0, 'retries', '0 or more', retries);
-  checkDelay('delay', delay);
-  checkDelay('maxDelay', maxDelay);
-  checkFunction('retryIf', retryIf);
+  check.delay('delay', delay);
+  check.delay('maxDelay', maxDelay);
+  check.function('retryIf', retryIf);
   return (failures, error) => {
     if (failures > retries || !retryIf(error)) return undefined;
     const longest = Math.min(maxDelay, delay * 2 ** Math.min(failures - 1, 64));

@@ -1,4 +1,4 @@
-import { check, checkFunction } from '../support/checks';
+import { check } from '../support/checks';
 import { guard } from '../support/promises';
 import type { Cancel } from '../support/timers';
 import type { OperationQueueEvents, SettledOperation } from './inspection';
@@ -17,7 +17,7 @@ export class Listeners {
 
   add(event: EventName, listener: (payload: never) => unknown): Cancel {
     check(EVENTS.includes(event), 'event', `one of ${EVENTS.join(', ')}`, event);
-    checkFunction('listener', listener);
+    check.function('listener', listener);
     const entry = { event, listener };
     this.#entries.add(entry);
     return () => void this.#entries.delete(entry);

@@ -1,5 +1,5 @@
 import { onAbort } from '../support/abort';
-import { checkFunction, messageOf } from '../support/checks';
+import { check, messageOf } from '../support/checks';
 import { defer, isThenable, noop } from '../support/promises';
 import { Call } from './call';
 import { DeadlockTrap } from './deadlock';
@@ -153,7 +153,7 @@ export class OperationQueue {
   }
 
   #submit(work: AnyWork, options: AnyOptions, handled: boolean): Call {
-    checkFunction('work', work);
+    check.function('work', work);
     const dispatcher = this.#dispatcher;
     // The commonest call in a burst changes nothing but the waiting work.
     const replaced =

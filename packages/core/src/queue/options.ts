@@ -1,4 +1,4 @@
-import { check, checkDelay, checkDuration, checkFunction, checkOptions, checkSignal } from '../support/checks';
+import { check } from '../support/checks';
 import { isThenable } from '../support/promises';
 import type { RetryPolicy } from './operation';
 import type { OperationGroup } from './operation-group';
@@ -86,33 +86,33 @@ export function checkCount(name: string, value: unknown): void {
 }
 
 export function checkQueueOptions(options: OperationQueueOptions): void {
-  checkOptions(options, QUEUE_OPTIONS);
+  check.options(options, QUEUE_OPTIONS);
   const { concurrency = 1, maxSize = 1, order = 'fifo' } = options;
   checkCount('concurrency', concurrency);
   checkCount('maxSize', maxSize);
-  checkDelay('interval', options.interval);
-  checkDuration('timeout', options.timeout, 1);
+  check.delay('interval', options.interval);
+  check.duration('timeout', options.timeout, 1);
   check(order === 'fifo' || order === 'lifo', 'order', '"fifo" or "lifo"', order);
   checkSwitch('paused', options.paused);
 }
 
 export function checkCallOptions(options: OperationOptions<unknown>): void {
-  checkOptions(options, CALL_OPTIONS);
+  check.options(options, CALL_OPTIONS);
   const { label, priority, signal, group, timeout, after, retry, key, merge, debounce, maxWait } = options;
   if (label !== undefined) check(typeof label === 'string', 'label', 'a string', label);
   if (priority !== undefined) check(Number.isFinite(priority), 'priority', 'a finite number', priority);
-  if (signal !== undefined) checkSignal(signal);
+  if (signal !== undefined) check.signal(signal);
   if (group !== undefined) check(group?.signal, 'group', 'an OperationGroup', group);
-  if (timeout !== undefined) checkDuration('timeout', timeout, 1);
-  if (retry !== undefined) checkFunction('retry', retry);
-  if (merge !== undefined) checkFunction('merge', merge);
-  if (debounce !== undefined) checkDelay('debounce', debounce);
+  if (timeout !== undefined) check.duration('timeout', timeout, 1);
+  if (retry !== undefined) check.function('retry', retry);
+  if (merge !== undefined) check.function('merge', merge);
+  if (debounce !== undefined) check.delay('debounce', debounce);
   if (after !== undefined) {
     const valid = Array.isArray(after) && after.every((each) => isThenable(each) || isThenable(each?.result));
     check(valid, 'after', 'an array of handles or promises', after);
   }
   if (maxWait !== undefined) {
-    checkDuration('maxWait', maxWait);
+    check.duration('maxWait', maxWait);
     check(debounce !== undefined, 'maxWait', 'used with debounce', maxWait);
   }
   checkSwitch('lastWins', options.lastWins);

@@ -21,29 +21,29 @@ export function check(valid: unknown, name: string, expected: string, value: unk
   if (!valid) throw new TypeError(`Expected ${name} to be ${expected}, got ${describe(value)}.`);
 }
 
-export function checkFunction(name: string, value: unknown): void {
+check.function = (name: string, value: unknown): void => {
   check(typeof value === 'function', name, 'a function', value);
-}
+};
 
 /** Passes `undefined`, and milliseconds from `least` to `Infinity`. */
-export function checkDuration(name: string, value: unknown, least = 0): void {
+check.duration = (name: string, value: unknown, least = 0): void => {
   if (value === undefined) return;
   check(typeof value === 'number' && value >= least, name, `${least} or more milliseconds`, value);
-}
+};
 
 /** Passes `undefined`, and a delay that comes to an end. */
-export function checkDelay(name: string, value: unknown): void {
-  checkDuration(name, value);
+check.delay = (name: string, value: unknown): void => {
+  check.duration(name, value);
   check(!((value as number) >= 2 ** 31), name, 'under 24 days', value);
-}
+};
 
 /** Passes `undefined`, and a signal of any realm. */
-export function checkSignal(value: unknown): void {
+check.signal = (value: unknown): void => {
   check(value === undefined || (value as AbortSignal | null)?.addEventListener, 'signal', 'an AbortSignal', value);
-}
+};
 
 /** Refuses anything but an object with known keys, so that a misspelt option does not pass as an absent one. */
-export function checkOptions(options: unknown, known: readonly string[]): void {
+check.options = (options: unknown, known: readonly string[]): void => {
   check(isRecord(options), 'options', 'an object', options);
   for (const key in options) if (!known.includes(key)) check(false, 'an option', `one of ${known.join(', ')}`, key);
-}
+};

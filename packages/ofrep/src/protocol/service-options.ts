@@ -1,4 +1,4 @@
-import { check, checkDuration, checkFunction } from '@halyard/core/internal';
+import { check } from '@halyard/core/internal';
 import type { EvaluationContext } from '@openfeature/core';
 
 /** Request headers, as an object or as name and value pairs. A `Headers` will do. */
@@ -28,9 +28,9 @@ export function checkServiceOptions({ headers, timeout, maxReplySize, fetch }: S
   if (headers === null || !['undefined', 'object', 'function'].includes(typeof headers)) {
     throw new TypeError(`Expected headers to be an object or a function, got a ${typeof headers} value.`);
   }
-  checkDuration('timeout', timeout, 1);
+  check.duration('timeout', timeout, 1);
   checkLimit('maxReplySize', maxReplySize);
-  if (fetch !== undefined) checkFunction('fetch', fetch);
+  if (fetch !== undefined) check.function('fetch', fetch);
 }
 
 /** Passes `undefined`, and a number from 1 to `Infinity`. */

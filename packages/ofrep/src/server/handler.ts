@@ -1,8 +1,6 @@
 import {
   type BaseClient,
   check,
-  checkFunction,
-  checkOptions,
   clientInternals,
   type Flag,
   type Flags,
@@ -44,11 +42,11 @@ const ROUTE = new RegExp(`${FLAGS_PATH}(?:/(.+))?$`);
  * export const POST = createOfrepHandler({ flags, context: async (request) => ({ targetingKey: await userOf(request) }) });
  */
 export function createOfrepHandler(options: OfrepHandlerOptions): (request: Request) => Promise<Response> {
-  checkOptions(options, ['flags', 'client', 'context']);
+  check.options(options, ['flags', 'client', 'context']);
   const { flags, client = OpenFeature.getClient(), context: derive } = options;
   const declared = isRecord(flags) && Object.values(flags).every((flag) => typeof flag?.key === 'string');
   check(declared, 'flags', 'the result of defineFlags', flags);
-  if (derive !== undefined) checkFunction('context', derive);
+  if (derive !== undefined) check.function('context', derive);
   const internals = clientInternals<ServerClient>(client);
   const byKey = new Map<string, Flag>(Object.values(flags).map((flag) => [flag.key, flag]));
 

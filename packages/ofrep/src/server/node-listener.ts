@@ -1,4 +1,4 @@
-import { checkFunction } from '@halyard/core/internal';
+import { check } from '@halyard/core/internal';
 import { parseHttpUrl } from '../protocol/service-options';
 
 // Structural types, so that this entry needs neither Node's modules nor its type declarations.
@@ -35,7 +35,7 @@ interface NodeResponse {
 export function toNodeListener(
   handler: (request: Request) => Promise<Response>,
 ): (request: NodeRequest, response: NodeResponse) => Promise<void> {
-  checkFunction('handler', handler);
+  check.function('handler', handler);
   return async (incoming, outgoing) => {
     const upload = new Upload(incoming);
     let failureStatus = 400;

@@ -1,4 +1,4 @@
-import { checkDuration, checkOptions, hashContext, isRecord } from '@halyard/core/internal';
+import { check, hashContext, isRecord } from '@halyard/core/internal';
 import {
   ErrorCode,
   type EvaluationContext,
@@ -46,10 +46,10 @@ export class OfrepProvider {
 
   /** Throws a `TypeError` for a bad option. Makes no request. */
   constructor(options: OfrepProviderOptions) {
-    checkOptions(options, [...SERVICE_OPTIONS, 'cacheTtl', 'maxCacheEntries']);
+    check.options(options, [...SERVICE_OPTIONS, 'cacheTtl', 'maxCacheEntries']);
     checkServiceOptions(options);
     const { baseUrl, timeout, cacheTtl = 0, maxCacheEntries = 1000 } = options;
-    checkDuration('cacheTtl', cacheTtl);
+    check.duration('cacheTtl', cacheTtl);
     checkLimit('maxCacheEntries', maxCacheEntries);
     this.#service = new Service(baseUrl, { ...options });
     this.#requests = new SharedRequests(timeout);

@@ -1,11 +1,4 @@
-import {
-  check,
-  checkDelay,
-  checkDuration,
-  checkFunction,
-  checkOptions,
-  type FlagSnapshot,
-} from '@halyard/core/internal';
+import { check, type FlagSnapshot } from '@halyard/core/internal';
 import type { EvaluationContext, FlagMetadata, FlagValue } from '@openfeature/core';
 import { checkLimit, checkServiceOptions, SERVICE_OPTIONS, type ServiceOptions } from '../protocol/service-options';
 
@@ -87,11 +80,11 @@ const SWITCHES = ['refreshOnFocus', 'refreshOnReconnect', 'streaming'] as const;
 const CACHE_OPTIONS = ['snapshot', 'cacheMode', 'storage', 'cacheKey', 'cacheTtl', 'maxCacheEntries', 'maxStorageSize'];
 
 export function checkWebOptions(options: OfrepWebProviderOptions): void {
-  checkOptions(options, [...SERVICE_OPTIONS, 'load', ...CACHE_OPTIONS, 'pollInterval', ...SWITCHES]);
+  check.options(options, [...SERVICE_OPTIONS, 'load', ...CACHE_OPTIONS, 'pollInterval', ...SWITCHES]);
   checkServiceOptions(options);
   const { load, cacheMode = 'cache-first', storage = false, cacheKey = '' } = options;
   if (load !== undefined) {
-    checkFunction('load', load);
+    check.function('load', load);
     for (const name of ['baseUrl', 'headers', 'maxReplySize'] as const) {
       if (options[name] !== undefined)
         throw new TypeError(`Expected no ${name} with load, which makes its own requests.`);
@@ -106,10 +99,10 @@ export function checkWebOptions(options: OfrepWebProviderOptions): void {
   const stores = storage === false || [storage?.getItem, storage?.setItem, storage?.removeItem].every(Boolean);
   check(stores, 'storage', 'false, or an object with getItem, setItem and removeItem', storage);
   check(typeof cacheKey === 'string', 'cacheKey', 'a string', cacheKey);
-  checkDuration('cacheTtl', options.cacheTtl);
+  check.duration('cacheTtl', options.cacheTtl);
   checkLimit('maxCacheEntries', options.maxCacheEntries);
   checkLimit('maxStorageSize', options.maxStorageSize);
-  checkDelay('pollInterval', options.pollInterval);
+  check.delay('pollInterval', options.pollInterval);
   for (const name of SWITCHES)
     check(typeof (options[name] ?? true) === 'boolean', name, 'true or false', options[name]);
 }

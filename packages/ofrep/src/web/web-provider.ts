@@ -1,12 +1,4 @@
-import {
-  check,
-  checkOptions,
-  checkSignal,
-  hashContext,
-  isThenable,
-  type ProviderCallOptions,
-  ProviderEmitter,
-} from '@halyard/core/internal';
+import { check, hashContext, isThenable, type ProviderCallOptions, ProviderEmitter } from '@halyard/core/internal';
 import {
   type ClientProviderEvents,
   ErrorCode,
@@ -107,8 +99,8 @@ export class OfrepWebProvider {
    */
   prefetch(contexts: readonly EvaluationContext[], options: { signal?: AbortSignal } = {}): Promise<PrefetchResult[]> {
     check(Array.isArray(contexts), 'contexts', 'an array', contexts);
-    checkOptions(options, ['signal']);
-    checkSignal(options.signal);
+    check.options(options, ['signal']);
+    check.signal(options.signal);
     return Promise.all(
       contexts.map((context) =>
         this.#loader.prefetch(context, options.signal).then<PrefetchResult, PrefetchResult>(
