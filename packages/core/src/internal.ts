@@ -1,10 +1,11 @@
 // What the Halyard packages share. This entry is no part of the public API, and may change in any release.
 export { BaseAPI, splitDomain } from './api/base-api';
 export { BaseClient } from './api/base-client';
-export { clientInternals } from './api/client-internals';
+export type { ClientState } from './api/client-state';
 export type { Configuration, ContextUpdateOptions } from './api/configuration';
 export type { ContextUpdate } from './api/contexts';
-export type { Runtime } from './api/runtime';
+export type { Route } from './api/route';
+export type { Runtime, WatchEvent } from './api/runtime';
 export { register, singleton } from './api/singleton';
 export type { ConstrainedFlagKey } from './evaluation/flag-key';
 export { LoggingHook, type LoggingHookOptions } from './evaluation/logging-hook';
@@ -16,10 +17,10 @@ export {
   KINDS,
   problemOfStatus,
   type Resolution,
-  type Resolvers,
 } from './evaluation/resolution';
 export { runHooks } from './evaluation/run-hooks';
 export { runHooksAsync } from './evaluation/run-hooks-async';
+export { ask } from './evaluation/source';
 export { ProviderEmitter } from './events/provider-emitter';
 export { hashContext } from './flags/context-hash';
 export { defineFlags, type Flag, type Flags } from './flags/define-flags';
@@ -33,7 +34,6 @@ export {
 } from './flags/snapshot';
 export { applySchema, typedKind } from './flags/typed-kind';
 export { DEFAULT } from './lifecycle/bindings';
-export type { Session } from './lifecycle/session';
 export { MAX_DEPTH, StoredContext } from './lifecycle/stored-context';
 export type { ContextUpdateResult, OperationEvent, ProviderCallOptions, ProviderLifecycle } from './lifecycle/types';
 export {

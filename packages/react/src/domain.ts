@@ -2,9 +2,8 @@
 import {
   after,
   applySchema,
-  type BaseClient,
+  BaseClient,
   type Cancel,
-  clientInternals,
   conclude,
   type Details,
   type FlagKind,
@@ -69,7 +68,7 @@ const domains = /* @__PURE__ */ new WeakMap<Runtime, Map<string, Domain>>();
 
 /** The domain that a client reads. Throws for anything but a Halyard client. */
 export function domainOf(client: Client): Domain {
-  const { runtime, scope } = clientInternals<WebClient>(client);
+  const { runtime, scope } = BaseClient.from<WebClient>(client).internals();
   const known = domains.get(runtime) ?? new Map<string, Domain>();
   const domain = known.get(scope) ?? createDomain(runtime, scope);
   domains.set(runtime, known.set(scope, domain));
@@ -78,9 +77,9 @@ export function domainOf(client: Client): Domain {
 
 function createDomain(runtime: Runtime<OpenFeatureAPI>, scope: string): Domain {
   const listeners = new Set<Listener>();
-  const session = (): Runtime['vacant'] => runtime.session(scope);
-  const status = (): ProviderStatus => session().status.value as ProviderStatus;
-  const context = (): EvaluationContext => runtime.context(scope).frozen;
+  const session = (): unknown => runtime.route(scope).lease;
+  const status = (): ProviderStatus => runtime.route(scope).status as ProviderStatus;
+  const context = (): EvaluationContext => runtime.route(scope).context;
   /** What listeners were last told of. */
   let told: [session: unknown, context: unknown, status: unknown];
   let unwatch: Cancel;
@@ -103,7 +102,7 @@ function createDomain(runtime: Runtime<OpenFeatureAPI>, scope: string): Domain {
       told = [session(), context(), status()];
       // A context that comes with no event waits for the end of the tick: its provider has yet to hear of it, and the
       // next statement may replace it.
-      unwatch = runtime.events.add('watch', scope, (event?: WatchEvent) =>
+      unwatch = runtime.watch(scope, (event?: WatchEvent) =>
         event || status() === 'NOT_READY' ? tell(event) : queueMicrotask(tell),
       );
     }
@@ -116,9 +115,7 @@ function createDomain(runtime: Runtime<OpenFeatureAPI>, scope: string): Domain {
 
   /** A start that runs into a context change goes on as RECONCILING. An absent or closed provider has no start. */
   const busy = (untilReady?: boolean, whileReconciling?: boolean): boolean | undefined =>
-    status() === 'RECONCILING'
-      ? whileReconciling || (untilReady && !session().status.announced)
-      : untilReady && status() === 'NOT_READY' && session() !== runtime.vacant && !session().retirement;
+    (whileReconciling && status() === 'RECONCILING') || (untilReady && runtime.route(scope).starting);
 
   return {
     runtime,

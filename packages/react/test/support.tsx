@@ -75,8 +75,8 @@ export async function ready(provider, context = {}) {
   return setup;
 }
 
-/** An API instance's event hub, found by shape because the build renames the way there. */
-export const hubOf = (api) => Object.values(api).find((member) => member?.api === api).events;
+/** An API instance's event hub. */
+export const hubOf = (api) => api.internals().events;
 
 /** How many listeners the React package has on an API instance. */
 export const watchers = (api) => hubOf(api).has('watch') ?? 0;

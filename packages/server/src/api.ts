@@ -25,7 +25,7 @@ export class OpenFeatureAPI
   extends BaseAPI<Provider, Hook>
   implements ManageContext<OpenFeatureAPI>, ManageTransactionContextPropagator<OpenFeatureAPI>
 {
-  private readonly transactions: Transactions = new Transactions(this.runtime);
+  private readonly transactions: Transactions = new Transactions(this.internals());
 
   private constructor() {
     super(false, NOOP_PROVIDER);
@@ -74,7 +74,7 @@ export class OpenFeatureAPI
 
   /** The global context. It is the same object until the next change, and a copy. */
   getContext(): EvaluationContext {
-    return this.runtime.context(DEFAULT).view;
+    return this.internals().context(DEFAULT).view;
   }
 
   /** A client for the default provider, with a context of its own if one is given. Cheap enough for every request. */
@@ -85,7 +85,7 @@ export class OpenFeatureAPI
   getClient(domain: string, version: string, context?: EvaluationContext): Client;
   getClient(...args: unknown[]): Client {
     const [domain, version] = args.map((each) => (typeof each === 'string' ? each : undefined));
-    const client = new ServerClient(this.runtime, this.transactions, domain, version);
+    const client = new ServerClient(this.internals(), this.transactions, domain, version);
     const context = args.find(isRecord);
     return context ? client.setContext(context as EvaluationContext) : client;
   }
@@ -95,7 +95,7 @@ export class OpenFeatureAPI
     const methods = ['getTransactionContext', 'setTransactionContext'] as const;
     const missing = methods.find((method) => typeof propagator?.[method] !== 'function');
     if (missing) {
-      this.runtime.settings.logger.error(
+      this.internals().settings.logger.error(
         `Invalid TransactionContextPropagator, will not be set: ${missing} is not a function.`,
       );
     } else this.transactions.propagator = propagator;

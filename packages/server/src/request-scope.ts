@@ -1,4 +1,4 @@
-import { check, clientInternals, isRecord, isThenable, type MaybePromise, messageOf } from '@halyard/core/internal';
+import { BaseClient, check, isRecord, isThenable, type MaybePromise, messageOf } from '@halyard/core/internal';
 import type { OpenFeatureAPI } from './api';
 import type { ServerClient } from './server-client';
 import type { TransactionContext } from './transaction-context';
@@ -11,7 +11,7 @@ export class RequestScope {
 
   constructor(api: OpenFeatureAPI, getContext: (...args: unknown[]) => unknown) {
     check(typeof api.getClient === 'function', 'api', 'an OpenFeature API instance', api);
-    this.#client = clientInternals<ServerClient>(api.getClient());
+    this.#client = BaseClient.from<ServerClient>(api.getClient());
     this.#getContext = getContext;
     // A runtime that cannot carry a context fails at start-up, not on every request.
     this.#client.transactions.ensurePropagator();
@@ -32,7 +32,7 @@ export class RequestScope {
   #read(args: unknown[]): TransactionContext | Promise<TransactionContext> {
     const fail = (error: unknown): TransactionContext => {
       const message = `Could not get a request's context, so the request goes on without one. ${messageOf(error)}`;
-      this.#client.runtime.settings.logger.error(message, error);
+      this.#client.internals().runtime.settings.logger.error(message, error);
       return {};
     };
     try {

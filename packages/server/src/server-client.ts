@@ -1,16 +1,15 @@
 import {
+  ask,
   BaseClient,
   conclude,
   concludeWithError,
   type FlagKind,
   KINDS,
   messageOf,
-  problemOfStatus,
   type Resolution,
-  type Resolvers,
+  type Route,
   type Runtime,
   runHooksAsync,
-  type Session,
   StoredContext,
 } from '@halyard/core/internal';
 import type {
@@ -37,14 +36,16 @@ export class ServerClient extends BaseClient implements Client {
   }
 
   get providerStatus(): ServerProviderStatus {
-    return this.status as ServerProviderStatus;
+    return this.internals().route.status as ServerProviderStatus;
   }
 
   setContext(context: EvaluationContext): this {
     try {
       this.ownContext = new StoredContext(context);
     } catch (error) {
-      this.logger.error(`The client's context was refused, and the previous one stays. ${messageOf(error)}`);
+      this.internals().logger.error(
+        `The client's context was refused, and the previous one stays. ${messageOf(error)}`,
+      );
     }
     return this;
   }
@@ -132,16 +133,16 @@ export class ServerClient extends BaseClient implements Client {
 
   /** A fresh object with the global, transaction, client and invocation contexts, each over the one before. */
   merged(invocation: EvaluationContext | undefined): EvaluationContext {
-    this.session();
+    const { context } = this.internals().route;
     // The frozen context has to come first: on Node 20, beginning with a spread of any other is many times slower.
-    return { ...this.domainContext, ...this.transactions.current(), ...this.ownContext?.frozen, ...invocation };
+    return { ...context, ...this.transactions.current(), ...this.ownContext?.frozen, ...invocation };
   }
 
   /**
    * The hot path. With no hooks it builds only the merged context and its result, and awaits only the provider.
    *
    * @param detailed Whether `R` is the details or the bare value.
-   * @param pinned A session to use in place of the current one. `invocation` is then the whole context.
+   * @param pinned A route to use in place of the current one. `invocation` is then the whole context.
    */
   async evaluate<R>(
     kind: FlagKind,
@@ -150,31 +151,24 @@ export class ServerClient extends BaseClient implements Client {
     invocation: EvaluationContext | undefined,
     options: FlagEvaluationOptions | undefined,
     detailed: boolean,
-    pinned?: Session,
+    pinned?: Route,
   ): Promise<R> {
-    const session = pinned ?? this.session();
-    session.evaluations++;
+    const state = this.internals();
+    const route = pinned ?? state.route;
+    route.lease.acquire();
     try {
       const context = pinned ? { ...invocation } : this.merged(invocation);
-      const hooked = this.withHooks(session, kind, flagKey, defaultValue, context, options);
+      const hooked = state.withHooks(this, route, kind, flagKey, defaultValue, context, options);
       if (hooked) {
         const details = await runHooksAsync(hooked);
         return (detailed ? details : details.value) as R;
       }
-      const answer =
-        problemOfStatus(session.status.value) ??
-        (await kind.resolve(
-          session.provider as unknown as Resolvers,
-          flagKey,
-          defaultValue as never,
-          context,
-          this.logger,
-        ));
+      const answer = await ask(route, kind, flagKey, defaultValue, context, state.logger);
       return conclude(kind, flagKey, defaultValue, answer as Resolution, detailed) as R;
     } catch (error) {
       return concludeWithError(flagKey, defaultValue, error, detailed) as R;
     } finally {
-      session.evaluated();
+      route.lease.release();
     }
   }
 }

@@ -1,7 +1,7 @@
 import {
+  BaseClient,
   buildSnapshot,
   check,
-  clientInternals,
   type Details,
   type Flag,
   type FlagSnapshot,
@@ -29,7 +29,7 @@ export function getFlag<T extends FlagValue>(
   context?: EvaluationContext,
   options?: FlagEvaluationOptions,
 ): Promise<T> {
-  return clientInternals<ServerClient>(client).evaluate(
+  return BaseClient.from<ServerClient>(client).evaluate(
     typedKind(flag, false),
     flag.key,
     flag.defaultValue,
@@ -46,7 +46,7 @@ export function getFlagDetails<T extends FlagValue>(
   context?: EvaluationContext,
   options?: FlagEvaluationOptions,
 ): Promise<EvaluationDetails<T>> {
-  return clientInternals<ServerClient>(client).evaluate(
+  return BaseClient.from<ServerClient>(client).evaluate(
     typedKind(flag, false),
     flag.key,
     flag.defaultValue,
@@ -68,20 +68,12 @@ export async function createSnapshot(
   options?: SnapshotOptions,
 ): Promise<FlagSnapshot> {
   check(isRecord(flags), 'flags', 'an object of declared flags', flags);
-  const internals = clientInternals<ServerClient>(client);
-  const session = internals.session();
-  const merged = internals.merged(context);
+  const server = BaseClient.from<ServerClient>(client);
+  const { route } = server.internals();
+  const merged = server.merged(context);
   const declared = Object.values(flags);
   const evaluations = declared.map((flag) =>
-    internals.evaluate<Details>(
-      typedKind(flag, false, true),
-      flag.key,
-      flag.defaultValue,
-      merged,
-      options,
-      true,
-      session,
-    ),
+    server.evaluate<Details>(typedKind(flag, false, true), flag.key, flag.defaultValue, merged, options, true, route),
   );
   return buildSnapshot(options?.browserContext ?? merged, declared, await Promise.all(evaluations));
 }

@@ -86,24 +86,26 @@ export class OpenFeatureAPI extends BaseAPI<Provider, Hook> implements ManageCon
 
   /** The domain's own context, or else the global one. It is the same object until the next change, and a copy. */
   getContext(domain?: string): EvaluationContext {
-    return this.runtime.context(domain ?? DEFAULT).view;
+    return this.internals().context(domain ?? DEFAULT).view;
   }
 
   /** Removes the domain's own context, or with no argument empties the global one. */
   clearContext(domain?: string): Promise<void> {
     return allDone(
-      domain ? this.lifecycle.setContext(domain, undefined) : this.lifecycle.setContext(DEFAULT, new StoredContext()),
+      domain
+        ? this.internals().lifecycle.setContext(domain, undefined)
+        : this.internals().lifecycle.setContext(DEFAULT, new StoredContext()),
     );
   }
 
   /** Empties the global context, and removes every domain's own. */
   clearContexts(): Promise<void> {
-    return Promise.all([...this.runtime.contexts.keys()].map((domain) => this.clearContext(domain))).then(noop);
+    return Promise.all([...this.internals().contexts.keys()].map((domain) => this.clearContext(domain))).then(noop);
   }
 
   /** A client for the domain's provider, or else the default provider. It follows later changes of either. */
   getClient(domain?: string, version?: string): Client {
-    return new WebClient(this.runtime, domain, version);
+    return new WebClient(this.internals(), domain, version);
   }
 }
 

@@ -1,7 +1,7 @@
 import {
+  BaseClient,
   buildSnapshot,
   check,
-  clientInternals,
   type Details,
   type Flag,
   type FlagSnapshot,
@@ -15,7 +15,7 @@ import type { WebClient } from './web-client';
 
 /** The value of a declared flag, or its default if anything goes wrong or the value fails its schema. */
 export function getFlag<T extends FlagValue>(client: Client, flag: Flag<T>, options?: FlagEvaluationOptions): T {
-  return clientInternals<WebClient>(client).evaluate(
+  return BaseClient.from<WebClient>(client).evaluate(
     typedKind(flag, true),
     flag.key,
     flag.defaultValue,
@@ -30,26 +30,17 @@ export function getFlagDetails<T extends FlagValue>(
   flag: Flag<T>,
   options?: FlagEvaluationOptions,
 ): EvaluationDetails<T> {
-  return clientInternals<WebClient>(client).evaluate(typedKind(flag, true), flag.key, flag.defaultValue, options, true);
+  return BaseClient.from<WebClient>(client).evaluate(typedKind(flag, true), flag.key, flag.defaultValue, options, true);
 }
 
 /** Evaluates declared flags against one provider and one context, into plain JSON. */
 export function createSnapshot(client: Client, flags: Flags, options?: FlagEvaluationOptions): FlagSnapshot {
   check(isRecord(flags), 'flags', 'an object of declared flags', flags);
-  const internals = clientInternals<WebClient>(client);
-  const session = internals.session();
-  const context = internals.context();
+  const web = BaseClient.from<WebClient>(client);
+  const { route } = web.internals();
   const declared = Object.values(flags);
   const evaluations = declared.map((flag) =>
-    internals.evaluate<Details>(
-      typedKind(flag, true, true),
-      flag.key,
-      flag.defaultValue,
-      options,
-      true,
-      session,
-      context,
-    ),
+    web.evaluate<Details>(typedKind(flag, true, true), flag.key, flag.defaultValue, options, true, route),
   );
-  return buildSnapshot(context, declared, evaluations);
+  return buildSnapshot(route.context, declared, evaluations);
 }

@@ -1,17 +1,15 @@
 import {
+  ask,
   BaseClient,
   conclude,
   concludeWithError,
   type FlagKind,
   KINDS,
-  problemOfStatus,
   type Resolution,
-  type Resolvers,
   runHooks,
 } from '@halyard/core/internal';
 import type {
   ClientProviderStatus,
-  EvaluationContext,
   EvaluationDetails,
   FlagValue,
   JsonValue,
@@ -21,7 +19,7 @@ import type { Client, FlagEvaluationOptions } from './client';
 
 export class WebClient extends BaseClient implements Client {
   get providerStatus(): ClientProviderStatus {
-    return this.status as ClientProviderStatus;
+    return this.internals().route.status as ClientProviderStatus;
   }
 
   getBooleanValue(flagKey: string, defaultValue: boolean, options?: FlagEvaluationOptions): boolean {
@@ -73,20 +71,14 @@ export class WebClient extends BaseClient implements Client {
   }
 
   track(trackingEventName: string, trackingEventDetails?: TrackingEventDetails): void {
-    this.record(trackingEventName, () => this.context(), trackingEventDetails);
-  }
-
-  /** The context that its evaluations get now. */
-  context(): EvaluationContext {
-    this.session();
-    return this.domainContext;
+    this.record(trackingEventName, () => this.internals().route.context, trackingEventDetails);
   }
 
   /**
    * The hot path. With no hooks it builds nothing but its result.
    *
    * @param detailed Whether `R` is the details or the bare value.
-   * @param session By default the current one, with the current context.
+   * @param route By default the current one.
    */
   evaluate<R>(
     kind: FlagKind,
@@ -94,18 +86,17 @@ export class WebClient extends BaseClient implements Client {
     defaultValue: FlagValue,
     options: FlagEvaluationOptions | undefined,
     detailed: boolean,
-    session = this.session(),
-    context = this.domainContext,
+    route = this.internals().route,
   ): R {
+    const state = this.internals();
+    const { context } = route;
     try {
-      const hooked = this.withHooks(session, kind, flagKey, defaultValue, context, options);
+      const hooked = state.withHooks(this, route, kind, flagKey, defaultValue, context, options);
       if (hooked) {
         const details = runHooks(hooked);
         return (detailed ? details : details.value) as R;
       }
-      const answer =
-        problemOfStatus(session.status.value) ??
-        kind.resolve(session.provider as unknown as Resolvers, flagKey, defaultValue as never, context, this.logger);
+      const answer = ask(route, kind, flagKey, defaultValue, context, state.logger);
       return conclude(kind, flagKey, defaultValue, answer as Resolution, detailed) as R;
     } catch (error) {
       return concludeWithError(flagKey, defaultValue, error, detailed) as R;

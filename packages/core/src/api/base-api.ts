@@ -8,7 +8,7 @@ import {
   type ProviderMetadata,
 } from '@openfeature/core';
 import { DEFAULT } from '../lifecycle/bindings';
-import { type Booking, Lifecycle } from '../lifecycle/lifecycle';
+import type { Booking } from '../lifecycle/lifecycle';
 import type { ProviderCall } from '../lifecycle/provider-call';
 import { StoredContext } from '../lifecycle/stored-context';
 import type { AnyProvider, ContextUpdateResult, OperationEvent } from '../lifecycle/types';
@@ -23,12 +23,12 @@ import { safeLogger } from './safe-logger';
 
 /** What `OpenFeature` has in both SDKs. */
 export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
-  protected readonly runtime: Runtime<this>;
-  protected readonly lifecycle: Lifecycle;
+  /** A function, so that the API works behind a Proxy: see `BaseClient`. */
+  protected readonly internals: () => Runtime<this>;
 
   protected constructor(web: boolean, noProvider: P) {
-    this.runtime = new Runtime(this, web, noProvider);
-    this.lifecycle = new Lifecycle(this.runtime);
+    const runtime = new Runtime(this, web, noProvider);
+    this.internals = () => runtime;
   }
 
   /** The metadata of the default provider. */
@@ -43,7 +43,7 @@ export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
 
   /** The domain's provider, or else the default provider. */
   getProvider(domain?: string): P {
-    return this.runtime.session(domain ?? DEFAULT).provider as P;
+    return this.internals().session(domain ?? DEFAULT).provider as P;
   }
 
   /**
@@ -56,7 +56,7 @@ export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
   replaceProvider(domain: string, provider: P): Promise<void>;
   async replaceProvider(...args: unknown[]): Promise<void> {
     const [domain, provider] = splitDomain(args);
-    await awaited(this.lifecycle.replaceProvider(domain, this.checked(domain, provider)));
+    await awaited(this.internals().lifecycle.replaceProvider(domain, this.checked(domain, provider)));
   }
 
   /**
@@ -64,12 +64,16 @@ export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
    * falls back to the default provider. Resolves once the provider has closed or its patience has run out.
    */
   clearProvider(domain?: string): Promise<void> {
-    return awaited(this.lifecycle.clearProvider(checkedDomain(domain) ?? DEFAULT).then(noop));
+    return awaited(
+      this.internals()
+        .lifecycle.clearProvider(checkedDomain(domain) ?? DEFAULT)
+        .then(noop),
+    );
   }
 
   /** Closes and removes every provider. On the web, it also removes the domains' own contexts. */
   clearProviders(): Promise<void> {
-    return awaited(this.lifecycle.close(true).then(noop));
+    return awaited(this.internals().lifecycle.close(true).then(noop));
   }
 
   /**
@@ -77,31 +81,31 @@ export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
    * they are set again. Hooks, handlers and context stay too.
    */
   close(): Promise<void> {
-    return awaited(this.lifecycle.close(false).then(noop));
+    return awaited(this.internals().lifecycle.close(false).then(noop));
   }
 
   /** Closes every provider and resets the API: providers, context, hooks, handlers, logger and configuration. */
   shutdown(): Promise<void> {
-    const { runtime } = this;
+    const runtime = this.internals();
     const { settings } = runtime;
     const closed = this.clearProviders();
     for (const { session } of runtime.calls) session.kept ??= { ...settings };
     Object.assign(settings, defaultSettings(settings.web));
     runtime.events.clear(true);
     runtime.hooks = [];
-    this.lifecycle.setContext(DEFAULT, new StoredContext());
+    this.internals().lifecycle.setContext(DEFAULT, new StoredContext());
     return closed;
   }
 
   /** Resolves when no provider call is waiting or running: for one domain, or with no argument for any. */
   whenIdle(domain?: string): Promise<void> {
-    return awaited(this.lifecycle.whenIdle(checkedDomain(domain)));
+    return awaited(this.internals().lifecycle.whenIdle(checkedDomain(domain)));
   }
 
   /** Sets the bounds on provider calls, their retries, and a schema for contexts. A bad option throws. */
   configure(configuration: Configuration): this {
     checkConfiguration(configuration);
-    const { settings } = this.runtime;
+    const { settings } = this.internals();
     const defaults = defaultSettings(settings.web);
     for (const key of Object.keys(configuration) as never[]) settings[key] = configuration[key] ?? defaults[key];
     return this;
@@ -110,55 +114,55 @@ export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
   /** Listens to every step of every lifecycle operation. Returns a function that stops listening. */
   onOperation(listener: (event: OperationEvent) => unknown): () => void {
     check.function('listener', listener);
-    return this.runtime.events.add('operation', undefined, listener);
+    return this.internals().events.add('operation', undefined, listener);
   }
 
   /** How many lifecycle operations were executed, skipped, failed, cancelled and timed out. */
   get operationCounts(): OperationCounts {
-    return { ...this.runtime.tally };
+    return { ...this.internals().tally };
   }
 
   /** Adds hooks that run for every evaluation of every client. */
   addHooks(...hooks: H[]): this {
-    this.runtime.hooks = [...this.runtime.hooks, ...hooks];
+    this.internals().hooks = [...this.internals().hooks, ...hooks];
     return this;
   }
 
   /** The hooks that were added to the API. */
   getHooks(): H[] {
-    return [...this.runtime.hooks] as H[];
+    return [...this.internals().hooks] as H[];
   }
 
   /** Removes the hooks that were added to the API. */
   clearHooks(): this {
-    this.runtime.hooks = [];
+    this.internals().hooks = [];
     return this;
   }
 
   /** Sets where the SDK logs, and the logger that hooks and providers are given. */
   setLogger(logger: Logger): this {
-    this.runtime.settings.logger = safeLogger(logger);
+    this.internals().settings.logger = safeLogger(logger);
     return this;
   }
 
   /** Adds a handler for an event of any provider. It runs at once for each provider that has the matching status. */
   addHandler<T extends AnyProviderEvent>(eventType: T, handler: EventHandler, options?: EventOptions): void {
-    this.runtime.addHandler(undefined, eventType, handler, options?.signal);
+    this.internals().addHandler(undefined, eventType, handler, options?.signal);
   }
 
   /** Removes a handler that was added to the API. */
   removeHandler<T extends AnyProviderEvent>(eventType: T, handler: EventHandler): void {
-    this.runtime.removeHandler(undefined, eventType, handler);
+    this.internals().removeHandler(undefined, eventType, handler);
   }
 
   /** The handlers that were added to the API for an event. */
   getHandlers<T extends AnyProviderEvent>(eventType: T): EventHandler[] {
-    return this.runtime.getHandlers(undefined, eventType);
+    return this.internals().getHandlers(undefined, eventType);
   }
 
   /** Removes the handlers that were added to the API. Those of clients stay. */
   clearHandlers(): void {
-    this.runtime.events.clear();
+    this.internals().events.clear();
   }
 
   /** `setProvider`, with its arguments as given. */
@@ -167,7 +171,7 @@ export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
     if (fresh) {
       startup?.result.promise.then(({ status, error }) => {
         if (status === 'failed' || status === 'timeout') {
-          this.runtime.settings.logger.error('Error during provider initialization:', error);
+          this.internals().settings.logger.error('Error during provider initialization:', error);
         }
       });
     }
@@ -183,12 +187,13 @@ export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
 
   /** Sets a context. One that is refused is logged, and yields no calls. */
   protected applyContext(domain: string, context: unknown): ProviderCall[] {
-    const { stored } = admitContext(() => context, this.runtime.settings);
-    return stored ? this.lifecycle.setContext(domain, stored) : [];
+    const { stored } = admitContext(() => context, this.internals().settings);
+    return stored ? this.internals().lifecycle.setContext(domain, stored) : [];
   }
 
   protected update(domain: string, update: unknown, options: ContextUpdateOptions = {}): Promise<ContextUpdateResult> {
-    const { runtime, lifecycle } = this;
+    const runtime = this.internals();
+    const { lifecycle } = runtime;
     check(isRecord(update) || typeof update === 'function', 'the update', 'an object or a function', update);
     checkUpdateOptions(options);
     const { stored, error } = admitContext(
@@ -202,9 +207,9 @@ export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
   private book(args: unknown[]): Booking {
     const [domain, candidate, context] = splitDomain(args);
     const provider = this.checked(domain, candidate);
-    const { settings } = this.runtime;
+    const { settings } = this.internals();
     const stored = context && settings.web ? admitContext(() => context, settings).stored : undefined;
-    return this.lifecycle.setProvider(domain, provider, stored);
+    return this.internals().lifecycle.setProvider(domain, provider, stored);
   }
 
   private checked(domain: string, candidate: unknown): AnyProvider {
@@ -212,10 +217,15 @@ export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
     check(valid, 'the provider', 'an object with metadata', candidate);
     const provider = candidate as unknown as AnyProvider;
     const { metadata, runsOn, domainScoped } = provider;
-    if (runsOn && runsOn !== (this.runtime.settings.web ? 'client' : 'server')) {
+    if (runsOn && runsOn !== (this.internals().settings.web ? 'client' : 'server')) {
       throw new GeneralError(`Provider '${metadata.name}' is intended for use on the ${runsOn}.`);
     }
-    if (domainScoped && this.lifecycle.domainsOf(provider).some((other) => other !== domain)) {
+    if (
+      domainScoped &&
+      this.internals()
+        .lifecycle.domainsOf(provider)
+        .some((other) => other !== domain)
+    ) {
       throw new GeneralError(`Cannot bind domain-scoped provider '${metadata.name}' to more than one domain.`);
     }
     return provider;

@@ -4,159 +4,79 @@ import type {
   EvaluationContext,
   EventHandler,
   EventOptions,
-  FlagValue,
-  HookHints,
   Logger,
   TrackingEventDetails,
 } from '@openfeature/core';
-import { HookedEvaluation } from '../evaluation/hooked-evaluation';
-import { type FlagKind, problemOfStatus } from '../evaluation/resolution';
-import type { Status } from '../events/names';
-import { DEFAULT } from '../lifecycle/bindings';
-import type { Session } from '../lifecycle/session';
-import type { AnyProvider } from '../lifecycle/types';
+import { check } from '../support/checks';
 import { guard } from '../support/promises';
+import { ClientState, NO_HOOKS } from './client-state';
 import type { Runtime } from './runtime';
 import { safeLogger } from './safe-logger';
 
-export interface EvaluationOptions {
-  hooks?: BaseHook[];
-  hookHints?: HookHints;
-}
-
-type EvaluatingProvider = AnyProvider & {
-  readonly hooks?: BaseHook[];
-  track?(name: string, context: EvaluationContext, details: TrackingEventDetails): unknown;
-};
-
-const NO_HOOKS: BaseHook[] = [];
-
-/**
- * What the clients of both SDKs share. The official React and Nest SDKs call a client through a Proxy, so it has no
- * `#private` members. Nest makes one per request, so nothing holds on to a client.
- */
+/** What the clients of both SDKs share. */
 export abstract class BaseClient<Api = unknown> {
-  /** The domain under which its provider, context and handlers are filed. */
-  readonly scope: string;
-  /** The domain's context, as of the last `session()`. */
-  protected domainContext!: EvaluationContext;
-  private hooks = NO_HOOKS;
-  private ownLogger?: Logger;
-  private seenVersion = -1;
-  private seenSession!: Session;
-  private seenMetadata?: ClientMetadata;
+  /**
+   * A function, because frameworks wrap a client in a Proxy, and Vue also wraps whatever it reaches by a property.
+   * What a call returns stays as it is.
+   */
+  readonly internals: () => ClientState<Api>;
 
-  constructor(
-    readonly runtime: Runtime<Api>,
-    private readonly domain: string | undefined,
-    private readonly version: string | undefined,
-  ) {
-    this.scope = domain ?? DEFAULT;
+  constructor(runtime: Runtime<Api>, domain: string | undefined, version: string | undefined) {
+    const state = new ClientState(runtime, domain, version);
+    this.internals = () => state;
+  }
+
+  /** A client, with the members that its public type hides. Throws for anything but a Halyard client. */
+  static from<C extends BaseClient>(client: unknown): C {
+    check((client as C | undefined)?.internals, 'client', "a client from Halyard's getClient()", client);
+    return client as C;
   }
 
   get metadata(): ClientMetadata {
-    const providerMetadata = this.session().provider.metadata;
-    if (this.seenMetadata?.providerMetadata !== providerMetadata) {
-      const { domain, version } = this;
-      const { web } = this.runtime.settings;
-      this.seenMetadata = Object.freeze({
-        name: domain,
-        domain,
-        version,
-        sdk: web ? 'js-web' : 'js-server',
-        paradigm: web ? 'client' : 'server',
-        providerMetadata,
-      });
-    }
-    return this.seenMetadata;
+    return this.internals().metadata;
   }
 
   addHandler(event: string, handler: EventHandler<never>, options?: EventOptions): void {
-    this.runtime.addHandler(this.scope, event, handler, options?.signal);
+    const { runtime, scope } = this.internals();
+    runtime.addHandler(scope, event, handler, options?.signal);
   }
 
   removeHandler(event: string, handler: EventHandler<never>): void {
-    this.runtime.removeHandler(this.scope, event, handler);
+    const { runtime, scope } = this.internals();
+    runtime.removeHandler(scope, event, handler);
   }
 
   getHandlers(event: string): EventHandler[] {
-    return this.runtime.getHandlers(this.scope, event);
+    const { runtime, scope } = this.internals();
+    return runtime.getHandlers(scope, event);
   }
 
   setLogger(logger: Logger): this {
-    this.ownLogger = safeLogger(logger);
+    this.internals().ownLogger = safeLogger(logger);
     return this;
   }
 
   addHooks(...hooks: BaseHook[]): this {
-    this.hooks = [...this.hooks, ...hooks];
+    const state = this.internals();
+    state.hooks = [...state.hooks, ...hooks];
     return this;
   }
 
   getHooks(): BaseHook[] {
-    return [...this.hooks];
+    return [...this.internals().hooks];
   }
 
   clearHooks(): this {
-    this.hooks = NO_HOOKS;
+    this.internals().hooks = NO_HOOKS;
     return this;
   }
 
-  /** The session that serves this client now. It is looked up again only after a binding or context has changed. */
-  session(): Session {
-    const { runtime } = this;
-    if (this.seenVersion !== runtime.version) {
-      this.seenVersion = runtime.version;
-      this.seenSession = runtime.session(this.scope);
-      this.domainContext = runtime.context(this.scope).frozen;
-    }
-    return this.seenSession;
-  }
-
-  protected get status(): Status {
-    return this.session().status.value;
-  }
-
-  protected get logger(): Logger {
-    return this.ownLogger ?? this.runtime.settings.logger;
-  }
-
-  /** The evaluation to run if there is any hook. If there is none, nothing is allocated. */
-  protected withHooks(
-    session: Session,
-    kind: FlagKind,
-    flagKey: string,
-    defaultValue: FlagValue,
-    context: EvaluationContext,
-    options: EvaluationOptions | undefined,
-  ): HookedEvaluation | undefined {
-    const ofProvider = (session.provider as EvaluatingProvider).hooks;
-    const hooks = join(join(join(this.runtime.hooks, this.hooks), options?.hooks), ofProvider);
-    if (!hooks.length) return undefined;
-    const { logger, metadata } = this;
-    return new HookedEvaluation(
-      session,
-      kind,
-      flagKey,
-      defaultValue,
-      context,
-      logger,
-      hooks,
-      options?.hookHints,
-      metadata,
-    );
-  }
-
   protected record(name: string, context: () => EvaluationContext, details: TrackingEventDetails = {}): void {
-    const { provider, status } = this.session();
-    if (problemOfStatus(status.value)) return;
+    const { route, logger } = this.internals();
+    if (route.problem) return;
     guard(
-      () => (provider as EvaluatingProvider).track?.(name, context(), details),
-      (error) => this.logger.debug('Error recording tracking event.', error),
+      () => route.provider.track?.(name, context(), details),
+      (error) => logger.debug('Error recording tracking event.', error),
     );
   }
-}
-
-function join(first: BaseHook[], second: BaseHook[] | undefined): BaseHook[] {
-  return second?.length ? [...first, ...second] : first;
 }

@@ -2,13 +2,22 @@ import { type BaseHook, DefaultLogger } from '@openfeature/core';
 import type { Handler } from '../events/event-hub';
 import { eventOf } from '../events/names';
 import { Bindings, DEFAULT } from '../lifecycle/bindings';
+import { Lifecycle } from '../lifecycle/lifecycle';
 import type { AnyProvider, ProviderEvent, Settings } from '../lifecycle/types';
 import { check } from '../support/checks';
+import type { Cancel } from '../support/timers';
+import type { Route } from './route';
+
+export interface WatchEvent {
+  readonly event: ProviderEvent;
+  readonly flagsChanged?: readonly string[];
+}
 
 /** The state that an API instance shares with its clients. */
 export class Runtime<Api = unknown> extends Bindings {
   /** Replaced, never changed, so that a running evaluation keeps the hooks that it started with. */
   hooks: BaseHook[] = [];
+  readonly lifecycle: Lifecycle = new Lifecycle(this);
 
   constructor(
     readonly api: Api,
@@ -16,6 +25,20 @@ export class Runtime<Api = unknown> extends Bindings {
     noProvider: AnyProvider,
   ) {
     super(defaultSettings(web), noProvider);
+  }
+
+  /** What the clients of a domain read now. */
+  route(domain: string): Route {
+    const session = this.session(domain);
+    const { status, lease, source, retirement } = session;
+    const unstarted = status.value === 'NOT_READY' && session !== this.vacant && !retirement;
+    const starting = unstarted || (status.value === 'RECONCILING' && !status.announced);
+    return { ...source, status: status.value, context: this.context(domain).frozen, starting, gated: false, lease };
+  }
+
+  /** Tells of everything that may change what a domain's clients read: an event, or with none any other change. */
+  watch(domain: string, listener: (change?: WatchEvent) => void): Cancel {
+    return this.events.add('watch', domain, listener);
   }
 
   /** Adds an event handler of a client or, for `undefined`, of the API. It runs at once for a status already reached. */

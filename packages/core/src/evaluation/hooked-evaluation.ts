@@ -9,19 +9,11 @@ import {
   instantiateErrorByErrorCode,
   type Logger,
 } from '@openfeature/core';
-import type { Session } from '../lifecycle/session';
 import { messageOf } from '../support/checks';
 import type { MaybePromise } from '../support/promises';
 import { LazyHookData } from './hook-data';
-import {
-  conclude,
-  concludeWithError,
-  type Details,
-  type FlagKind,
-  problemOfStatus,
-  type Resolution,
-  type Resolvers,
-} from './resolution';
+import { conclude, concludeWithError, type Details, type FlagKind, type Resolution } from './resolution';
+import { ask, type Source } from './source';
 
 export type Stage = 'before' | 'after' | 'error' | 'finally';
 
@@ -36,7 +28,7 @@ export class HookedEvaluation {
 
   /** @param context On the server, this evaluation's own object, which `before` hooks add to. */
   constructor(
-    private readonly session: Session,
+    private readonly source: Source,
     private readonly kind: FlagKind,
     private readonly flagKey: string,
     private readonly defaultValue: FlagValue,
@@ -46,7 +38,7 @@ export class HookedEvaluation {
     private readonly hints: HookHints | undefined,
     clientMetadata: ClientMetadata,
   ) {
-    const providerMetadata = session.provider.metadata;
+    const providerMetadata = source.provider.metadata;
     const flagValueType = kind.type;
     if (hints) Object.freeze(hints);
     this.hookContexts = hooks.map(() =>
@@ -68,12 +60,7 @@ export class HookedEvaluation {
   }
 
   resolve(): MaybePromise<Resolution> {
-    const { session, flagKey, defaultValue, context, logger } = this;
-    const problem = problemOfStatus(session.status.value) as Resolution | undefined;
-    return (
-      problem ??
-      this.kind.resolve(session.provider as unknown as Resolvers, flagKey, defaultValue as never, context, logger)
-    );
+    return ask(this.source.latest(), this.kind, this.flagKey, this.defaultValue, this.context, this.logger);
   }
 
   /** Takes the provider's answer. */

@@ -1,4 +1,6 @@
 import type { EvaluationContext } from '@openfeature/core';
+import { problemOfStatus } from '../evaluation/resolution';
+import type { Source } from '../evaluation/source';
 import type { OperationStatus } from '../queue/operation';
 import { messageOf } from '../support/checks';
 import { ProviderCall } from './provider-call';
@@ -115,6 +117,13 @@ export class Session {
     this.queue.advance();
     // Once a call has been made, this session is at the front of its provider's queue.
     if (this.#delivered && this.#firstInLine) retirement?.count();
+  }
+
+  readonly lease = { acquire: (): void => void this.evaluations++, release: (): void => this.evaluated() };
+
+  get source(): Source {
+    const problem = problemOfStatus(this.status.value);
+    return { provider: this.provider, problem, outdated: false, overrides: undefined, latest: () => this.source };
   }
 
   /** Ends an evaluation that was counted in `evaluations`. */

@@ -70,6 +70,7 @@ export class StatusKeeper {
     this.value = 'NOT_READY';
     this.announced = false;
     this.#withheld = {};
+    (this.#session.host as unknown as { version: number }).version++;
   }
 
   /** Makes a provider READY that has nothing to wait for. */

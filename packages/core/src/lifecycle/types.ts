@@ -1,4 +1,10 @@
-import type { ClientProviderEvents, EvaluationContext, Logger, ProviderMetadata } from '@openfeature/core';
+import type {
+  ClientProviderEvents,
+  EvaluationContext,
+  Logger,
+  ProviderMetadata,
+  TrackingEventDetails,
+} from '@openfeature/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { OperationStatus, RetryPolicy } from '../queue/operation';
 
@@ -41,6 +47,7 @@ export interface AnyProvider extends ProviderLifecycle {
   readonly domainScoped?: boolean;
   readonly events?: Subscribable;
   onClose?(): unknown;
+  track?(name: string, context: EvaluationContext, details: TrackingEventDetails): unknown;
   /** Called before each start, so that a provider which runs other providers can give them the same bounds. */
   '~adopt'?(settings: Settings): void;
 }

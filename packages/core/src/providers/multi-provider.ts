@@ -132,7 +132,7 @@ export abstract class BaseMultiProvider<P extends Child, S> {
     const ask = ({ provider, name }: RegisteredProvider<P>): MaybePromise<Answer<S, P>> => {
       const { hooks } = provider;
       const evaluation = new HookedEvaluation(
-        children.sessionOf(provider),
+        children.sessionOf(provider).source,
         KINDS[flagType],
         flagKey,
         defaultValue,

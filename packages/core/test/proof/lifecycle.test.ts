@@ -128,7 +128,7 @@ async function prove(scenario) {
   const { api, providers, promises, operations, bound, contexts, closed, closes, handovers } = await play(scenario);
   const replaced = scenario.calls.some(({ type }) => type === 'replace');
   // Which candidate took over depends on timing, so the books cannot tell.
-  if (replaced) for (const [domain, session] of api.runtime.sessions) bound.set(domain, session.provider);
+  if (replaced) for (const [domain, session] of api.internals().sessions) bound.set(domain, session.provider);
   else
     for (const domain of DOMAINS)
       expect(api.getProvider(domain).metadata.name).toBe(

@@ -1,13 +1,4 @@
-import {
-  type BaseClient,
-  check,
-  clientInternals,
-  type Flag,
-  type Flags,
-  hashContext,
-  isRecord,
-  messageOf,
-} from '@halyard/core/internal';
+import { BaseClient, check, type Flag, type Flags, hashContext, isRecord, messageOf } from '@halyard/core/internal';
 import { type Client, createSnapshot, OpenFeature } from '@halyard/server';
 import type { EvaluationContext } from '@openfeature/core';
 import { FLAGS_PATH } from '../protocol/service';
@@ -47,7 +38,7 @@ export function createOfrepHandler(options: OfrepHandlerOptions): (request: Requ
   const declared = isRecord(flags) && Object.values(flags).every((flag) => typeof flag?.key === 'string');
   check(declared, 'flags', 'the result of defineFlags', flags);
   if (derive !== undefined) check.function('context', derive);
-  const internals = clientInternals<ServerClient>(client);
+  const serverClient = BaseClient.from<ServerClient>(client);
   const byKey = new Map<string, Flag>(Object.values(flags).map((flag) => [flag.key, flag]));
 
   async function evaluate(request: Request, key: string | undefined): Promise<Response> {
@@ -57,7 +48,7 @@ export function createOfrepHandler(options: OfrepHandlerOptions): (request: Requ
     if (isResponse(derived)) return derived;
     check(derived === undefined || isRecord(derived), "the context function's result", 'an object', derived);
     // Global, transaction and client contexts are the server's word too, so the browser's comes below them all.
-    const context = { ...sent.context, ...internals.merged(derived) };
+    const context = { ...sent.context, ...serverClient.merged(derived) };
     if (key === undefined) {
       const answer = bulkAnswer((await createSnapshot(client, flags, context)).flags);
       return respond(answer, answer.status === 200 ? request : undefined);
@@ -80,7 +71,7 @@ export function createOfrepHandler(options: OfrepHandlerOptions): (request: Requ
     try {
       return await evaluate(request, key);
     } catch (error) {
-      internals.runtime.settings.logger.error(`The OFREP handler failed: ${messageOf(error)}`, error);
+      serverClient.internals().runtime.settings.logger.error(`The OFREP handler failed: ${messageOf(error)}`, error);
       return respond({ status: 500, body: { errorDetails: 'The flags could not be evaluated.' } });
     }
   };

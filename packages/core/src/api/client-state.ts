@@ -1,0 +1,80 @@
+import type { BaseHook, ClientMetadata, EvaluationContext, FlagValue, HookHints, Logger } from '@openfeature/core';
+import { HookedEvaluation } from '../evaluation/hooked-evaluation';
+import type { FlagKind } from '../evaluation/resolution';
+import { DEFAULT } from '../lifecycle/bindings';
+import type { Route } from './route';
+import type { Runtime } from './runtime';
+
+export interface EvaluationOptions {
+  hooks?: BaseHook[];
+  hookHints?: HookHints;
+}
+
+export const NO_HOOKS: BaseHook[] = [];
+
+/** All that one client knows. Nest makes a client per request, so nothing holds on to this. */
+export class ClientState<Api = unknown> {
+  /** The domain under which its provider, context and handlers are filed. */
+  readonly scope: string;
+  hooks: BaseHook[] = NO_HOOKS;
+  ownLogger: Logger | undefined = undefined;
+  private seenVersion = -1;
+  private seenRoute!: Route;
+  private seenMetadata?: ClientMetadata;
+
+  constructor(
+    readonly runtime: Runtime<Api>,
+    private readonly domain: string | undefined,
+    private readonly version: string | undefined,
+  ) {
+    this.scope = domain ?? DEFAULT;
+  }
+
+  /** What serves this client now. It is looked up again only after something has changed. */
+  get route(): Route {
+    const { runtime } = this;
+    if (this.seenVersion !== runtime.version) {
+      this.seenVersion = runtime.version;
+      this.seenRoute = runtime.route(this.scope);
+    }
+    return this.seenRoute;
+  }
+
+  get metadata(): ClientMetadata {
+    const providerMetadata = this.route.provider.metadata;
+    if (this.seenMetadata?.providerMetadata !== providerMetadata) {
+      const { domain, version } = this;
+      const { web } = this.runtime.settings;
+      const [sdk, paradigm] = web ? (['js-web', 'client'] as const) : (['js-server', 'server'] as const);
+      this.seenMetadata = Object.freeze({ name: domain, domain, version, sdk, paradigm, providerMetadata });
+    }
+    return this.seenMetadata;
+  }
+
+  get logger(): Logger {
+    return this.ownLogger ?? this.runtime.settings.logger;
+  }
+
+  /** The evaluation to run if there is any hook. If there is none, nothing is allocated. */
+  withHooks(
+    client: { readonly metadata: ClientMetadata },
+    route: Route,
+    kind: FlagKind,
+    flagKey: string,
+    defaultValue: FlagValue,
+    context: EvaluationContext,
+    options: EvaluationOptions | undefined,
+  ): HookedEvaluation | undefined {
+    const hooks = join(join(join(this.runtime.hooks, this.hooks), options?.hooks), route.provider.hooks);
+    if (!hooks.length) return undefined;
+    const { logger } = this;
+    // Framework SDKs add to the metadata through a Proxy around the client.
+    const { metadata } = client;
+    const hints = options?.hookHints;
+    return new HookedEvaluation(route, kind, flagKey, defaultValue, context, logger, hooks, hints, metadata);
+  }
+}
+
+function join(first: BaseHook[], second: BaseHook[] | undefined): BaseHook[] {
+  return second?.length ? [...first, ...second] : first;
+}

@@ -1,0 +1,37 @@
+import type { BaseHook, EvaluationContext, FlagValue, Logger } from '@openfeature/core';
+import type { AnyProvider } from '../lifecycle/types';
+import type { MaybePromise } from '../support/promises';
+import type { FlagKind, Problem, Resolution, Resolvers } from './resolution';
+
+/** Values that stand in for a provider's. */
+export interface OverrideSource {
+  /** The answer for an overridden flag, or `undefined` to ask the provider. */
+  answer(kind: FlagKind, flagKey: string, defaultValue: FlagValue, logger: Logger): Resolution | undefined;
+}
+
+/** Where an evaluation gets its answer. */
+export interface Source {
+  readonly provider: AnyProvider & { readonly hooks?: BaseHook[] };
+  /** Why the provider is not asked at all. */
+  readonly problem: Problem | undefined;
+  /** Whether the provider may still answer with the previous user's flags. The reason is then `STALE`. */
+  readonly outdated: boolean;
+  readonly overrides: OverrideSource | undefined;
+  /** The same provider as it stands now, for an evaluation whose `before` hooks have run in the meantime. */
+  latest(): Source;
+}
+
+/** Gets a flag's raw answer: an override, the reason why the provider is not asked, or what the provider says. */
+export function ask(
+  source: Source,
+  kind: FlagKind,
+  flagKey: string,
+  defaultValue: FlagValue,
+  context: EvaluationContext,
+  logger: Logger,
+): MaybePromise<Resolution> {
+  const known = source.overrides?.answer(kind, flagKey, defaultValue, logger) ?? source.problem;
+  if (known) return known as Resolution;
+  const answer = kind.resolve(source.provider as unknown as Resolvers, flagKey, defaultValue as never, context, logger);
+  return source.outdated && 'value' in answer ? { ...answer, reason: 'STALE' } : answer;
+}
