@@ -1,3 +1,5 @@
+export { createOverrides } from './overrides/create-overrides';
+export type { Overrides, OverridesOptions } from './overrides/types';
 export { type BackoffOptions, backoff } from './queue/backoff';
 export type { OperationInfo, OperationQueueEvents, OperationQueueStats, SettledOperation } from './queue/inspection';
 export type { OperationCounts, OperationStatus, RetryPolicy } from './queue/operation';

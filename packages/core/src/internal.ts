@@ -36,6 +36,7 @@ export { applySchema, typedKind } from './flags/typed-kind';
 export { DEFAULT } from './lifecycle/bindings';
 export { MAX_DEPTH, StoredContext } from './lifecycle/stored-context';
 export type { ContextUpdateResult, OperationEvent, ProviderCallOptions, ProviderLifecycle } from './lifecycle/types';
+export type { AttachableOverrides } from './overrides/attachable';
 export {
   type AnyVariants,
   type InMemoryFlagConfiguration,

@@ -1,10 +1,13 @@
 export {
   type BackoffOptions,
   backoff,
+  createOverrides,
   type OperationCounts,
   OperationError,
   type OperationErrorCode,
   type OperationStatus,
+  type Overrides,
+  type OverridesOptions,
   type RetryPolicy,
 } from '@halyard/core';
 export {

@@ -93,6 +93,7 @@ export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
     Object.assign(settings, defaultSettings(settings.web));
     runtime.events.clear(true);
     runtime.hooks = [];
+    runtime.overrides.follow();
     this.internals().lifecycle.setContext(DEFAULT, new StoredContext());
     return closed;
   }
@@ -102,12 +103,13 @@ export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
     return awaited(this.internals().lifecycle.whenIdle(checkedDomain(domain)));
   }
 
-  /** Sets the bounds on provider calls, their retries, and a schema for contexts. A bad option throws. */
+  /** Sets the bounds on provider calls, their retries, a schema for contexts, and overrides. A bad option throws. */
   configure(configuration: Configuration): this {
     checkConfiguration(configuration);
     const { settings } = this.internals();
     const defaults = defaultSettings(settings.web);
     for (const key of Object.keys(configuration) as never[]) settings[key] = configuration[key] ?? defaults[key];
+    this.internals().overrides.follow();
     return this;
   }
 

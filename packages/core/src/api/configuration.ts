@@ -1,4 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { AttachableOverrides } from '../overrides/attachable';
+import type { Overrides } from '../overrides/types';
 import type { RetryPolicy } from '../queue/operation';
 import { check } from '../support/checks';
 import { checkSchema } from '../support/schema';
@@ -27,6 +29,8 @@ export interface Configuration {
    * previous one stays. One that passes is stored as given, not as the schema's output. Default: none.
    */
   contextSchema?: StandardSchemaV1 | undefined;
+  /** Values from `createOverrides` that stand in for every provider's, in every domain. Default: none. */
+  overrides?: Overrides | undefined;
 }
 
 /** Options of `OpenFeature.updateContext`. */
@@ -38,11 +42,13 @@ export interface ContextUpdateOptions {
 }
 
 export function checkConfiguration(configuration: Configuration): void {
-  check.options(configuration, ['timeout', 'patience', 'retry', 'contextSchema']);
+  check.options(configuration, ['timeout', 'patience', 'retry', 'contextSchema', 'overrides']);
   check.duration('timeout', configuration.timeout, 1);
   check.duration('patience', configuration.patience);
   checkSchema('contextSchema', configuration.contextSchema);
   if (configuration.retry !== undefined) check.function('retry', configuration.retry);
+  const overrides = configuration.overrides as AttachableOverrides | null | undefined;
+  check(overrides === undefined || overrides?.['~attach'], 'overrides', 'the result of createOverrides()', overrides);
 }
 
 export function checkUpdateOptions(options: ContextUpdateOptions): void {

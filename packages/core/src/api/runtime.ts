@@ -6,6 +6,7 @@ import { Lifecycle } from '../lifecycle/lifecycle';
 import type { AnyProvider, ProviderEvent, Settings } from '../lifecycle/types';
 import { check } from '../support/checks';
 import type { Cancel } from '../support/timers';
+import { OverrideLink } from './override-link';
 import type { Route } from './route';
 
 export interface WatchEvent {
@@ -18,6 +19,7 @@ export class Runtime<Api = unknown> extends Bindings {
   /** Replaced, never changed, so that a running evaluation keeps the hooks that it started with. */
   hooks: BaseHook[] = [];
   readonly lifecycle: Lifecycle = new Lifecycle(this);
+  readonly overrides: OverrideLink = new OverrideLink(this.settings, (keys) => this.flagsChanged(keys));
 
   constructor(
     readonly api: Api,
@@ -30,10 +32,22 @@ export class Runtime<Api = unknown> extends Bindings {
   /** What the clients of a domain read now. */
   route(domain: string): Route {
     const session = this.session(domain);
-    const { status, lease, source, retirement } = session;
+    const { status, lease, retirement } = session;
+    const source = this.overrides.over(session.source);
     const unstarted = status.value === 'NOT_READY' && session !== this.vacant && !retirement;
     const starting = unstarted || (status.value === 'RECONCILING' && !status.announced);
     return { ...source, status: status.value, context: this.context(domain).frozen, starting, gated: false, lease };
+  }
+
+  /** Renews every route, and raises CONFIGURATION_CHANGED in every domain if there are keys. */
+  private flagsChanged(flagsChanged: string[]): void {
+    this.version++;
+    if (!flagsChanged.length) return;
+    this.events.batch(() => {
+      for (const domain of new Set([DEFAULT, ...this.sessions.keys()])) {
+        this.emit(domain, 'PROVIDER_CONFIGURATION_CHANGED', { flagsChanged });
+      }
+    });
   }
 
   /** Tells of everything that may change what a domain's clients read: an event, or with none any other change. */
@@ -70,6 +84,7 @@ export function defaultSettings(web: boolean): Settings {
     patience: 1000,
     retry: undefined,
     contextSchema: undefined,
+    overrides: undefined,
     logger: new DefaultLogger(),
   };
 }

@@ -1,12 +1,17 @@
 import type { BaseHook, EvaluationContext, FlagValue, Logger } from '@openfeature/core';
 import type { AnyProvider } from '../lifecycle/types';
-import type { MaybePromise } from '../support/promises';
+import { andThen, type MaybePromise } from '../support/promises';
 import type { FlagKind, Problem, Resolution, Resolvers } from './resolution';
 
 /** Values that stand in for a provider's. */
 export interface OverrideSource {
-  /** The answer for an overridden flag, or `undefined` to ask the provider. */
-  answer(kind: FlagKind, flagKey: string, defaultValue: FlagValue, logger: Logger): Resolution | undefined;
+  /** The answer for an overridden flag, or `undefined` to ask the provider. A promise only if the schema is asynchronous. */
+  answer(
+    kind: FlagKind,
+    flagKey: string,
+    defaultValue: FlagValue,
+    logger: Logger,
+  ): MaybePromise<Resolution | undefined>;
 }
 
 /** Where an evaluation gets its answer. */
@@ -30,8 +35,18 @@ export function ask(
   context: EvaluationContext,
   logger: Logger,
 ): MaybePromise<Resolution> {
-  const known = source.overrides?.answer(kind, flagKey, defaultValue, logger) ?? source.problem;
-  if (known) return known as Resolution;
+  return (source.overrides ? askOverridesFirst : askProvider)(source, kind, flagKey, defaultValue, context, logger);
+}
+
+/** Apart from `ask`, so that an evaluation without overrides does not pay for the closure. */
+const askOverridesFirst: typeof ask = (source, kind, flagKey, defaultValue, context, logger) =>
+  andThen(
+    source.overrides?.answer(kind, flagKey, defaultValue, logger),
+    (forced) => forced ?? askProvider(source, kind, flagKey, defaultValue, context, logger),
+  );
+
+const askProvider: typeof ask = (source, kind, flagKey, defaultValue, context, logger) => {
+  if (source.problem) return source.problem as Resolution;
   const answer = kind.resolve(source.provider as unknown as Resolvers, flagKey, defaultValue as never, context, logger);
   return source.outdated && 'value' in answer ? { ...answer, reason: 'STALE' } : answer;
-}
+};

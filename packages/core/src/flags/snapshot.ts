@@ -1,5 +1,6 @@
 import type { ErrorCode, EvaluationContext, FlagMetadata, FlagValue } from '@openfeature/core';
 import type { Details } from '../evaluation/resolution';
+import { jsonOf } from '../support/json';
 import { hashContext } from './context-hash';
 import type { Flag } from './define-flags';
 
@@ -62,18 +63,8 @@ function snapshotFlag(details: Details, defaultValue: FlagValue | undefined): Sn
 
 /** A copy that shares nothing with the provider, or `undefined` if JSON cannot hold the value. */
 function copyAsJson(value: unknown): FlagValue | undefined {
-  try {
-    return JSON.parse(JSON.stringify(value, refuseLoss));
-  } catch {
-    return undefined;
-  }
-}
-
-/** `JSON.stringify` would write these as `null` or `{}` without a word. */
-function refuseLoss(_key: string, value: unknown): unknown {
-  const lost = typeof value === 'number' ? !Number.isFinite(value) : value instanceof Map || value instanceof Set;
-  if (lost) throw new TypeError('The value is not JSON.');
-  return value;
+  const json = jsonOf(value);
+  return json === undefined ? undefined : JSON.parse(json);
 }
 
 /**

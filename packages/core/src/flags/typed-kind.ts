@@ -10,8 +10,8 @@ import type { Flag } from './define-flags';
 /** The variant under which `overrideFlags` serves a flag's own default. */
 export const DECLARED_DEFAULT = 'declared-default';
 
-/** Reasons that say that a value is the provider's own. */
-const OWN_VALUE: readonly unknown[] = ['STATIC', 'TARGETING_MATCH', 'SPLIT'];
+/** Reasons that say that a value is the provider's own, or stands in for it. */
+const OWN_VALUE: readonly unknown[] = ['STATIC', 'TARGETING_MATCH', 'SPLIT', 'OVERRIDE'];
 
 /** A long list can fail in every item. */
 const MAX_ISSUES = 10;

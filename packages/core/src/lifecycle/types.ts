@@ -6,6 +6,7 @@ import type {
   TrackingEventDetails,
 } from '@openfeature/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { Overrides } from '../overrides/types';
 import type { OperationStatus, RetryPolicy } from '../queue/operation';
 
 /** What an `abortable` provider gets as the third argument of `initialize` and `onContextChange`. */
@@ -60,6 +61,7 @@ export interface Settings {
   patience: number;
   retry?: RetryPolicy | undefined;
   contextSchema?: StandardSchemaV1 | undefined;
+  overrides?: Overrides | undefined;
   logger: Logger;
 }
 
