@@ -44,7 +44,7 @@ test('the optional cache is bounded in time and size, and keeps no error', async
   for (const id of 'abacab') reasons.push((await ask(id)).reason);
   expect(reasons).toEqual(['SPLIT', 'SPLIT', 'CACHED', 'SPLIT', 'CACHED', 'SPLIT']);
   await pass(1000);
-  service.behaviour = reply(404);
+  service.behaviour = reply(404, { key: 'owner', errorCode: 'FLAG_NOT_FOUND' });
   expect((await ask('b')).errorCode).toBe('FLAG_NOT_FOUND');
   service.behaviour = healthy;
   expect((await ask('b')).value).toBe('b');
@@ -132,7 +132,7 @@ describe('backing off', () => {
   });
 
   test.each([400, 404])('a %i is an answer, and starts no back-off', async (status) => {
-    const { service, ask } = await start(reply(status));
+    const { service, ask } = await start(reply(status, { key: 'owner' }));
     for (const id of 'abcde') await ask(id);
     expect(service.requests).toHaveLength(5);
   });

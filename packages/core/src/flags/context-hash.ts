@@ -1,5 +1,5 @@
 import { sha256 } from '@noble/hashes/sha2';
-import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils';
+import { bytesToHex } from '@noble/hashes/utils';
 import { InvalidContextError } from '@openfeature/core';
 import { MAX_DEPTH } from '../lifecycle/stored-context';
 
@@ -12,7 +12,15 @@ import { MAX_DEPTH } from '../lifecycle/stored-context';
  * @throws InvalidContextError if the context nests too deeply.
  */
 export function hashContext(context: unknown): string {
-  return bytesToHex(sha256(utf8ToBytes(canonical(context, []) ?? 'null')));
+  return bytesToHex(sha256(utf8(canonical(context, []) ?? 'null')));
+}
+
+/** Hermes and jsdom may have no `TextEncoder`. `JSON.stringify` has escaped any half of a surrogate pair. */
+function utf8(text: string): Uint8Array {
+  // The copy belongs to this realm, which under Jest the encoder's array does not.
+  if (typeof TextEncoder === 'function') return new Uint8Array(new TextEncoder().encode(text));
+  const bytes = encodeURIComponent(text).replace(/%(..)/g, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
+  return Uint8Array.from(bytes, (byte) => byte.charCodeAt(0));
 }
 
 function canonical(given: unknown, ancestors: unknown[]): string | undefined {

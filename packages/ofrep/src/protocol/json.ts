@@ -4,11 +4,10 @@ import { MAX_DEPTH, noop } from '@halyard/core/internal';
 export async function readText(message: Request | Response, limit: number): Promise<string | undefined> {
   const { headers, body } = message;
   if (Number(headers.get('content-length')) > limit) {
-    body?.cancel().catch(noop);
+    discard(message);
     return undefined;
   }
-  // Some runtimes, React Native among them, have no streams.
-  if (!body) return message.text().then((whole) => (whole.length > limit ? undefined : whole));
+  if (!canStream(body)) return message.text().then((whole) => (whole.length > limit ? undefined : whole));
   // The header may be absent or wrong, and it counts a compressed body before it is unpacked.
   const reader = body.getReader();
   const decoder = new TextDecoder();
@@ -23,6 +22,16 @@ export async function readText(message: Request | Response, limit: number): Prom
     text += decoder.decode(chunk.value, { stream: true });
   }
   return text + decoder.decode();
+}
+
+/** React Native's bodies are absent, and node-fetch's are streams of another kind. */
+export function canStream(body: ReadableStream | null | undefined): body is ReadableStream<Uint8Array> {
+  return !!body?.getReader && typeof TextDecoder === 'function';
+}
+
+/** Lets go of a body that will not be read. */
+export function discard({ body }: Request | Response): void {
+  body?.cancel?.().catch(noop);
 }
 
 /** The value, or `undefined` for anything but JSON text. */

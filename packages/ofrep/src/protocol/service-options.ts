@@ -37,13 +37,3 @@ export function checkServiceOptions({ headers, timeout, maxReplySize, fetch }: S
 export function checkLimit(name: string, value: unknown): void {
   check(value === undefined || (typeof value === 'number' && value >= 1), name, '1 or more', value);
 }
-
-/** The URL if it is an HTTP or HTTPS one. */
-export function parseHttpUrl(url: string, base?: string): URL | undefined {
-  try {
-    const parsed = new URL(url, base);
-    return /^https?:$/.test(parsed.protocol) ? parsed : undefined;
-  } catch {
-    return undefined;
-  }
-}

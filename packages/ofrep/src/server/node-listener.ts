@@ -1,5 +1,5 @@
 import { check } from '@halyard/core/internal';
-import { parseHttpUrl } from '../protocol/service-options';
+import { parseHttpUrl } from '../protocol/http-url';
 
 // Structural types, so that this entry needs neither Node's modules nor its type declarations.
 

@@ -1,18 +1,12 @@
-import { check, hashContext, isRecord } from '@halyard/core/internal';
-import {
-  ErrorCode,
-  type EvaluationContext,
-  type FlagValue,
-  type FlagValueType,
-  type JsonValue,
-  type ResolutionDetails,
-} from '@openfeature/core';
-import { type FlagResult, failure, parseFlag, resolveFlag } from '../protocol/flag-result';
+import { check, hashContext } from '@halyard/core/internal';
+import type { EvaluationContext, FlagValue, FlagValueType, JsonValue, ResolutionDetails } from '@openfeature/core';
+import { type FlagResult, failure, resolveFlag } from '../protocol/flag-result';
 import { LruCache } from '../protocol/lru-cache';
-import { type Reply, replyError, Service } from '../protocol/service';
-import { ServiceError, toServiceError } from '../protocol/service-error';
+import { Service } from '../protocol/service';
+import { toServiceError } from '../protocol/service-error';
 import { checkLimit, checkServiceOptions, SERVICE_OPTIONS, type ServiceOptions } from '../protocol/service-options';
 import { SharedRequests } from '../protocol/shared-requests';
+import { flagOf, pathSegment } from '../protocol/single-reply';
 import { Breaker } from './breaker';
 
 /** Options of `OfrepProvider`. */
@@ -124,22 +118,4 @@ export class OfrepProvider {
       throw error;
     }
   }
-}
-
-/** The key as one more path segment. */
-function pathSegment(key: string): string {
-  // URLs resolve `.` and `..` however they are escaped, and have no escape for half a surrogate pair.
-  if (/^\.{0,2}$|\p{Surrogate}/u.test(key)) {
-    throw new ServiceError(ErrorCode.GENERAL, `The flag key ${JSON.stringify(key)} cannot be a segment of a URL path.`);
-  }
-  return `/${encodeURIComponent(key)}`;
-}
-
-function flagOf(reply: Reply): FlagResult {
-  const { status, json } = reply;
-  const flag = isRecord(json) ? parseFlag(json) : undefined;
-  if (status === 200 && flag && Object.hasOwn(json as object, 'key')) return flag;
-  if (status === 404) return { errorDetails: 'The flag was not found.', ...flag, errorCode: ErrorCode.FLAG_NOT_FOUND };
-  if (status === 400 && flag?.errorCode) return flag;
-  throw replyError(reply);
 }

@@ -38,7 +38,7 @@ export function parseFlagSet(json: unknown, etag?: string, origin?: string): Fla
   const flags = new Map<string, FlagResult>();
   for (const each of data.flags) {
     const key = keyedSchema.safeParse(each).data?.key;
-    if (key !== undefined) flags.set(key, deepFreeze(parseFlag(each)));
+    if (key !== undefined) flags.set(key, deepFreeze(parseFlag(each as Record<string, unknown>)));
   }
   return { flags, metadata: parseMetadata(data.metadata), etag, streams: parseStreams(data.eventStreams, origin) };
 }

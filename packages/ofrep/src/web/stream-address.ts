@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { parseHttpUrl } from '../protocol/service-options';
+import { parseHttpUrl } from '../protocol/http-url';
 
 /** Where a service announces changes. The URL may hold a token: it is never stored, and never in a message. */
 export interface StreamAddress {
