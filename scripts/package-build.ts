@@ -14,6 +14,8 @@ export function packageBuild(entry: string[], overrides: { esm?: Options; cjs?: 
     target: 'es2022',
     platform: 'neutral',
     dts: { entry },
+    // A sibling is no listed dependency, which tsup would take as a reason to bundle it: see docs/install.md.
+    external: [/^@halyard\//],
     splitting: true,
     // Has Rollup write the CJS chunks. tsup's other converter would lower class fields and `?.` to slow helpers.
     treeshake: true,

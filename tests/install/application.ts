@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { startFlagService } from '@halyard-examples/flag-service';
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
 import { expect, it, onTestFinished } from 'vitest';
 import { root } from '../../scripts/pnpm.mjs';
 import { readPackages } from '../../scripts/workspace.mjs';
@@ -17,13 +17,34 @@ export const ENTRIES = readPackages().flatMap(({ name, exports }) =>
 
 export const REACT = ['react@19', 'react-dom@19', '@types/react@19', '@types/react-dom@19', '@types/node@20'];
 
-export function npmInstall(folder: string, ...packages: string[]) {
-  return run(folder, 'npm', 'install', '--prefix', folder, '--no-audit', '--no-fund', ...packages);
+const jobFor = (prefix: string) =>
+  readFileSync(new URL('app/job.ts', import.meta.url), 'utf8').replaceAll('@halyard/', prefix);
+
+async function expectJobToPass(folder: string, file: string, [node, ...args] = [process.execPath]) {
+  const service = await startFlagService({ latency: ({ context }) => (context.country === 'DE' ? 100 : 0) });
+  onTestFinished(service.close);
+
+  const output = await run(folder, node, ...args, '--no-experimental-require-module', file, service.url);
+
+  const server = ['Hello', 'Grüß dich', 'Salut', 'Hola'];
+  expect(JSON.parse(output)).toEqual({ web: 'Hola', react: 'Hola', server, registered: true });
 }
 
-/** What has to work in `folder`, however Halyard got there. `prefix` is `@halyard/` or `halyard/`. */
+/** That every entry finds its imports in the layout that an installer has made. `node` is the command that starts Node. */
+export function itRuns(folder: string, prefix: string, node: string[]) {
+  it.each([
+    ['import', 'esm', 'plain-job.mjs'],
+    ['require', 'cjs', 'plain-job.cjs'],
+  ])('loads every entry and runs a main job under %s', async (_, format, file) => {
+    const source = jobFor(prefix) + ENTRIES.map((entry) => `import '${prefix}${entry}';`).join('\n');
+    writeFileSync(join(folder, file), (await transform(source, { loader: 'ts', format })).code);
+    await expectJobToPass(folder, file, node);
+  });
+}
+
+/** What has to work in `folder`, whichever way Halyard got there. `prefix` is `@halyard/` or `halyard/`. */
 export function itWorksInAnApplication(folder: string, prefix: string) {
-  const job = readFileSync(new URL('app/job.ts', import.meta.url), 'utf8').replaceAll('@halyard/', prefix);
+  const job = jobFor(prefix);
   const everyEntry = ENTRIES.map((entry, index) => `export * as entry${index} from '${prefix}${entry}';`).join('\n');
 
   /** Library checks stay on: a declaration that imports a missing file would otherwise become `any` unnoticed. */
@@ -38,22 +59,12 @@ export function itWorksInAnApplication(folder: string, prefix: string) {
     return run(folder, process.execPath, join(root, 'node_modules/typescript/bin/tsc'), ...args);
   }
 
-  async function expectJobToPass(file) {
-    const service = await startFlagService({ latency: ({ context }) => (context.country === 'DE' ? 100 : 0) });
-    onTestFinished(service.close);
-
-    const output = await run(folder, process.execPath, '--no-experimental-require-module', file, service.url);
-
-    const server = ['Hello', 'Grüß dich', 'Salut', 'Hola'];
-    expect(JSON.parse(output)).toEqual({ web: 'Hola', react: 'Hola', server, registered: true });
-  }
-
   it.each([
     ['import', 'mts', 'job.mjs'],
     ['require', 'cts', 'job.cjs'],
   ])('compiles with nodenext and runs a main job under %s', async (_, extension, output) => {
     await compile(extension, '--module nodenext');
-    await expectJobToPass(output);
+    await expectJobToPass(folder, output);
   });
 
   it('type-checks with bundler resolution, and runs a main job as a bundle', async () => {
@@ -65,7 +76,7 @@ export function itWorksInAnApplication(folder: string, prefix: string) {
       platform: 'node',
       outfile: 'bundle.cjs',
     });
-    await expectJobToPass('bundle.cjs');
+    await expectJobToPass(folder, 'bundle.cjs');
   });
 
   it('leaves zod out of a browser bundle that imports only OpenFeature', async () => {

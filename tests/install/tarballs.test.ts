@@ -3,13 +3,13 @@ import { basename, join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { root } from '../../scripts/pnpm.mjs';
 import { readPackages } from '../../scripts/workspace.mjs';
-import { runScript } from '../built/run-script';
-import { itWorksInAnApplication, npmInstall, REACT } from './application';
+import { itRuns, itWorksInAnApplication, REACT } from './application';
 import { run, scratchFolder } from './commands';
+import { INSTALLERS, runFromManual, watchedRegistry } from './installers';
 import { publintMessages, typeProblems } from './package-checks';
 
-const app = scratchFolder();
-const smallApp = scratchFolder();
+const registry = await watchedRegistry();
+const apps = Object.fromEntries(INSTALLERS.map(({ name }) => [name, scratchFolder()]));
 const packages = readPackages();
 const tarballOf = ({ name, version }) =>
   join(root, 'tarballs', `${name.replace('@halyard/', 'halyard-')}-${version}.tgz`);
@@ -20,23 +20,48 @@ beforeAll(async () => {
     writeFileSync(join(folder, 'dist/esm/chunk-OF-AN-OLDER-BUILD.js'), '');
   }
   await run(root, 'npm', 'run', 'pack');
-  await npmInstall(app, ...packages.map(tarballOf), ...REACT);
 });
 
-describe('the tarballs', () => {
-  itWorksInAnApplication(app, '@halyard/');
+describe.each(INSTALLERS)('the tarballs, with $name', (installer) => {
+  const folder = apps[installer.name];
+  const evaluate = "require('@halyard/web').OpenFeature.getClient().getStringValue('greeting', 'Hi')";
+  const print = (cwd, code) => run(cwd, ...installer.node, '--print', code);
 
-  it('can be installed in part: core and one SDK', async () => {
-    await npmInstall(smallApp, ...packages.filter(({ name }) => /(core|web)$/.test(name)).map(tarballOf));
+  beforeAll(() => registry.newApplication(folder));
 
-    const script =
-      "console.log((await load('@halyard/web')).OpenFeature.getClient().getStringValue('greeting', 'Hi'));";
-    expect(await runScript(smallApp, 'import', script)).toBe('Hi');
+  it("install by the manual's command: core and one SDK", async () => {
+    await runFromManual(folder, 'Tarballs', installer, root);
+
+    expect(await print(folder, evaluate)).toBe('Hi\n');
+  });
+
+  describe('all together', () => {
+    const rest = packages.filter(({ name }) => !/(core|web)$/.test(name));
+    beforeAll(() => run(folder, ...installer.add, ...rest.map(tarballOf), ...REACT));
+
+    if (installer.name === 'npm') itWorksInAnApplication(folder, '@halyard/');
+    else itRuns(folder, '@halyard/', installer.node);
+  });
+
+  const withoutCore = scratchFolder();
+
+  it('install without core, which the first import then names', async () => {
+    await registry.newApplication(withoutCore);
+    const others = packages.filter(({ name }) => name !== '@halyard/core');
+    await run(withoutCore, ...installer.add, ...others.map(tarballOf), '@openfeature/core');
+
+    await expect(print(withoutCore, evaluate)).rejects.toThrow(/(Cannot find module '|tried to access )@halyard\/core/);
+  });
+
+  it('would be caught asking a registry for a name of ours', async () => {
+    await expect(run(withoutCore, ...installer.add, '@halyard/core@0.1.0')).rejects.toThrow();
+
+    expect(registry.takeRequests()).toContain('/@halyard/core');
   });
 });
 
 describe.each(packages)('the tarball of $name', (manifest) => {
-  const installed = join(app, 'node_modules', manifest.name);
+  const installed = join(apps.npm, 'node_modules', manifest.name);
 
   it('has the licence and a README, and no sources', () => {
     const files = readdirSync(installed).filter((name) => !['THIRD-PARTY-LICENSES', 'node_modules'].includes(name));

@@ -1,12 +1,14 @@
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { root } from '../../scripts/pnpm.mjs';
-import { ENTRIES, itWorksInAnApplication, npmInstall, REACT } from './application';
+import { ENTRIES, itRuns, itWorksInAnApplication, REACT } from './application';
 import { run, scratchFolder } from './commands';
+import { INSTALLERS, runFromManual, watchedRegistry } from './installers';
 import { publintMessages, typeProblems } from './package-checks';
 
+const registry = await watchedRegistry();
+const [npm, ...otherInstallers] = INSTALLERS;
 const repository = scratchFolder();
 const app = scratchFolder();
 const installed = join(app, 'node_modules/halyard');
@@ -17,18 +19,32 @@ async function commitWorkingTree() {
   for (const file of files.split('\0')) {
     if (file && existsSync(join(root, file))) cpSync(join(root, file), join(repository, file));
   }
+  // An installer runs further installs inside its clone.
+  await registry.watch(repository);
   const git = (...args) => run(repository, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args);
   await git('init');
   await git('add', '.');
   await git('commit', '--quiet', '--no-gpg-sign', '--message', 'Working tree');
 }
 
-beforeAll(async () => {
-  await commitWorkingTree();
-  await npmInstall(app, `git+${pathToFileURL(repository)}`, ...REACT);
+async function install(folder, installer) {
+  await registry.newApplication(folder);
+  await runFromManual(folder, 'Git', installer, repository);
+  await run(folder, ...installer.add, ...REACT);
+}
+
+beforeAll(commitWorkingTree);
+
+describe.each(otherInstallers)('the repository, installed from git with $name', (installer) => {
+  const folder = scratchFolder();
+  beforeAll(() => install(folder, installer));
+
+  itRuns(folder, 'halyard/', installer.node);
 });
 
-describe('the repository, installed from git as `halyard`', () => {
+describe('the repository, installed from git with npm', () => {
+  beforeAll(() => install(app, npm));
+
   itWorksInAnApplication(app, 'halyard/');
 
   it('holds the builds and their licences, and needs no @halyard package', () => {
@@ -57,4 +73,11 @@ it('`prepare` installs and builds nothing in a checkout', async () => {
   await run(repository, 'npm', 'run', 'prepare');
 
   expect(await run(repository, 'git', 'status', '--short', '--ignored')).toBe('');
+});
+
+it('a first start says what it is doing while it installs and builds', async () => {
+  const output = await run(repository, 'sh', '-c', 'node scripts/setup.mjs build 2>&1');
+
+  expect(output).toMatch(/^Installing dependencies.*\nBuilding @halyard\/core, /);
+  expect(await run(repository, 'sh', '-c', 'node scripts/setup.mjs build 2>&1')).toBe('');
 });
