@@ -773,6 +773,57 @@ importers:
         specifier: 1.10.0
         version: 1.10.0(@openfeature/core@1.12.0)
 
+  tests/providers:
+    devDependencies:
+      '@growthbook/growthbook':
+        specifier: 1.8.0
+        version: 1.8.0
+      '@halyard/web':
+        specifier: workspace:*
+        version: link:../../packages/web
+      '@openfeature/core':
+        specifier: 1.12.0
+        version: 1.12.0
+      '@openfeature/flagd-web-provider':
+        specifier: 0.7.4
+        version: 0.7.4(@openfeature/web-sdk@1.10.0(@openfeature/core@1.12.0))
+      '@openfeature/flagsmith-client-provider':
+        specifier: 0.1.2
+        version: 0.1.2(@openfeature/web-sdk@1.10.0(@openfeature/core@1.12.0))(flagsmith@4.0.0)
+      '@openfeature/go-feature-flag-web-provider':
+        specifier: 0.2.9
+        version: 0.2.9(@openfeature/web-sdk@1.10.0(@openfeature/core@1.12.0))
+      '@openfeature/growthbook-client-provider':
+        specifier: 0.1.2
+        version: 0.1.2(@growthbook/growthbook@1.8.0)(@openfeature/web-sdk@1.10.0(@openfeature/core@1.12.0))
+      '@openfeature/launchdarkly-client-provider':
+        specifier: 0.3.3
+        version: 0.3.3(@openfeature/web-sdk@1.10.0(@openfeature/core@1.12.0))(launchdarkly-js-client-sdk@3.9.5)
+      '@openfeature/ofrep-web-provider':
+        specifier: 0.4.3
+        version: 0.4.3(@openfeature/core@1.12.0)(@openfeature/web-sdk@1.10.0(@openfeature/core@1.12.0))
+      '@openfeature/unleash-web-provider':
+        specifier: 0.1.1
+        version: 0.1.1(@openfeature/web-sdk@1.10.0(@openfeature/core@1.12.0))(unleash-proxy-client@3.8.2)
+      '@openfeature/web-sdk':
+        specifier: 1.10.0
+        version: 1.10.0(@openfeature/core@1.12.0)
+      flagsmith:
+        specifier: 4.0.0
+        version: 4.0.0
+      jsdom:
+        specifier: 29.1.1
+        version: 29.1.1(@noble/hashes@1.8.2)
+      launchdarkly-js-client-sdk:
+        specifier: 3.9.5
+        version: 3.9.5
+      unleash-proxy-client:
+        specifier: 3.8.2
+        version: 3.8.2
+      ws:
+        specifier: ^8.18.0
+        version: 8.23.4
+
   tests/runtimes:
     devDependencies:
       '@halyard/server':
@@ -1553,6 +1604,10 @@ packages:
   '@fontsource-variable/inter@5.3.2':
     resolution: {integrity: sha512-uCZvVMkXSHx/ZIfx4ahVFFH1iyI+Lm2utPI5X12NXXfoAjWBm50tC6N9clm5vBrAl0Fm0sa5Vrnr1qYGcEs67A==}
 
+  '@growthbook/growthbook@1.8.0':
+    resolution: {integrity: sha512-WlS5bCwm0EJQDdTNkiPGE1X9EdvU7BIaAbHP8pg/5xP1stRyUI7sPQMpC21p6B2c/VvgxatGn/tM+r0SYnhfQw==}
+    engines: {node: '>=10'}
+
   '@hono/node-server@2.1.13':
     resolution: {integrity: sha512-/GunSCimhJKMmv3jREzs5qk1DlWxjETtyxlqsQBSEsG7LUUeVpD2VEwrDsCqU4jdedRodnhJpOHW/64iugnQiw==}
     engines: {node: '>=20'}
@@ -2049,6 +2104,29 @@ packages:
     peerDependencies:
       '@openfeature/web-sdk': ^1.0.0
 
+  '@openfeature/flagsmith-client-provider@0.1.2':
+    resolution: {integrity: sha512-1VIbGsYH7uWfn89ZqoWt+C1gJ5fmHFbe2Dj7OvEj4nkxtebigoNL+QejOFByGvGciE6wfmHDWR584TRB20G2fQ==}
+    peerDependencies:
+      '@openfeature/web-sdk': ^1.0.0
+      flagsmith: 4.0.0
+
+  '@openfeature/go-feature-flag-web-provider@0.2.9':
+    resolution: {integrity: sha512-6xjuW82N6JcFHSZoLiDWBTjiIbwTgYWL2akSUaGwvgeISwFyLsVgRP+7XBvr2G2/socVMC1shC1jV8wZ+7s7lQ==}
+    peerDependencies:
+      '@openfeature/web-sdk': ^1.0.0
+
+  '@openfeature/growthbook-client-provider@0.1.2':
+    resolution: {integrity: sha512-YIpvi29lU6aryf5matvpHSv0K7ls8NGEEzgZULZ2jYTttoCsfIvzGotARCZza+XpPXez+kMn9I5IvHEcUTffdA==}
+    peerDependencies:
+      '@growthbook/growthbook': ^1.0.0
+      '@openfeature/web-sdk': ^1.0.0
+
+  '@openfeature/launchdarkly-client-provider@0.3.3':
+    resolution: {integrity: sha512-pAhUMC+rxd6SZMfCgqv9VtYnHpF0LOzDftEFz6FQCk/ZrYuK/8ycNCstxt2yA/xnDyb0Ki7Rwe56IXEfQwBuew==}
+    peerDependencies:
+      '@openfeature/web-sdk': ^1.0.0
+      launchdarkly-js-client-sdk: '>=3.1.3'
+
   '@openfeature/nestjs-sdk@0.2.5':
     resolution: {integrity: sha512-cKUN6X8aGAByFWwBfQH5sKgwROay/en207EOZaLBmNU+ncWQKXo0WyvqFfmXpFAIIIICrkaSEvUyFPYOsiD7RQ==}
     peerDependencies:
@@ -2097,6 +2175,12 @@ packages:
     engines: {node: '>=20'}
     peerDependencies:
       '@openfeature/core': ^1.12.0
+
+  '@openfeature/unleash-web-provider@0.1.1':
+    resolution: {integrity: sha512-GaP8NpJ41FaVB/5PK38rOG+GD9VxvXvd54NcW9bnTgDw2KO/glvSUgqkWP3i38hK5X4XjXxOC3MiwZLCNJHN2w==}
+    peerDependencies:
+      '@openfeature/web-sdk': ^1.0.0
+      unleash-proxy-client: ^3.6.0
 
   '@openfeature/web-sdk@1.10.0':
     resolution: {integrity: sha512-qf+JmJSnaslhegNwoDDLn2Cf72P6cIobuAQPUb61MSkzJOZuVLU6f9pv/90FlLcK6UDtp6od//xZHW712rBrmg==}
@@ -3123,6 +3207,9 @@ packages:
     resolution: {integrity: sha512-BLrgEcRTwX2o6gGxGOCNyMvGSp35YofuYzw9h1IMTRmKqttAZZVU67bdb9Pr2vUHA8+j3i2tJfjO6C6+4myGTA==}
     engines: {node: 18 || 20 || >=22}
 
+  base64-js@1.5.1:
+    resolution: {integrity: sha512-AKpaYlHn8t4SVbOHCy+b5+KKgvR4vrsD8vbvrbiQJps7fKDTkjkDry6ji0rUJjC0kzbNePLwzxq8iypo41qeWA==}
+
   baseline-browser-mapping@2.11.45:
     resolution: {integrity: sha512-jGxu1T0sEMbUclTZUWjvzFS07g157xXDJsNtift5Tj/j1anqGYRDV9YriaNBWImKyzOMvKS4VLP7azfl4D4gWQ==}
     engines: {node: '>=6.0.0'}
@@ -3307,6 +3394,10 @@ packages:
     resolution: {integrity: sha512-ei8Aos7ja0weRpFzJnEA9UHJ/7XQmqglbRwnf2ATjcB9Wq874VKH9kfjjirM6UhU2/E5fFYadylyhFldcqSidQ==}
     engines: {node: '>=18'}
 
+  copy-anything@3.0.5:
+    resolution: {integrity: sha512-yCEafptTtb4bk7GLEQoM8KVJpxAfdBJYaXyzQEgQQQgYrZiDp8SJmGKlYza6CYjEDNstAdNdKA3UuoULlEbS6w==}
+    engines: {node: '>=12.13'}
+
   cors@2.8.6:
     resolution: {integrity: sha512-tJtZBBHA6vjIAaF6EnIaq6laBBP9aq/Y3ouVJjEfoHbRBcHBAHYcMh/w8LDrk2PvIMMq8gmopa5D4V8RmbrxGw==}
     engines: {node: '>= 0.10'}
@@ -3376,6 +3467,10 @@ packages:
 
   dom-accessibility-api@0.5.16:
     resolution: {integrity: sha512-X7BJ2yElsnOJ30pZF4uIIDfBEVgF4XEBxL9Bxhy6dnrm5hkzqmsWHGTiHqRiITNhMyFLyAiWndIJP7Z1NTteDg==}
+
+  dom-mutator@0.6.0:
+    resolution: {integrity: sha512-iCt9o0aYfXMUkz/43ZOAUFQYotjGB+GNbYJiJdz4TgXkyToXbbRy5S6FbTp72lRBtfpUMwEc1KmpFEU4CZeoNg==}
+    engines: {node: '>=10'}
 
   dunder-proto@1.0.1:
     resolution: {integrity: sha512-KIN/nDJBQRcXw0MLVhZE9iQHmG68qAVIBg9CqmUYjmQIhgij9U5MFvrqkUL5FbtyyzZuOeOt0zdeRe4UY7ct+A==}
@@ -3465,6 +3560,10 @@ packages:
     resolution: {integrity: sha512-UpzcLCXolUWcNu5HtVMHYdXJjArjsF9C0aNnquZYY4uW/Vu0miy5YoWvbV345HauVvcAUnpRuhMMcqTcGOY2+w==}
     engines: {node: '>=8'}
 
+  escape-string-regexp@4.0.0:
+    resolution: {integrity: sha512-TtpcNJ3XAzx3Gq8sWRzJaVajRs0uVxA2YAkdb1jm2YkPz4G6egUFAyA3n5vtEIZefPk5Wa4UXbKuS5fKkJWdgA==}
+    engines: {node: '>=10'}
+
   esprima@4.0.1:
     resolution: {integrity: sha512-eGuFFw7Upda+g4p+QHvnW0RyTX/SVeJBDM/gCtMARO0cLuT2HcEKnTPvhjV6aGeqrCB/sbNop0Kszm0jsaWU4A==}
     engines: {node: '>=4'}
@@ -3517,6 +3616,9 @@ packages:
 
   fast-decode-uri-component@1.0.1:
     resolution: {integrity: sha512-WKgKWg5eUxvRZGwW8FvfbaH7AXSh2cL+3j5fMGzUMCxWBJ3dV3a7Wz8y2f/uQ0e3B6WmodD3oS54jTQ9HVTIIg==}
+
+  fast-deep-equal@2.0.1:
+    resolution: {integrity: sha512-bCK/2Z4zLidyB4ReuIsvALH6w31YfAQDmXMqMx6FyfHqvBxtjC0eRumeSu4Bs3XtXwpyIywtSTrVT99BxY1f9w==}
 
   fast-deep-equal@3.1.3:
     resolution: {integrity: sha512-f3qQ9oQy9j2AhBe/H9VC91wLmKBCCU/gDOnKNAYG5hswO7BLKj09Hc5HYNz9cGI++xlpDCIgDaitVs03ATR84Q==}
@@ -3589,6 +3691,9 @@ packages:
 
   fix-dts-default-cjs-exports@1.0.1:
     resolution: {integrity: sha512-pVIECanWFC61Hzl2+oOCtoJ3F17kglZC/6N94eRWycFgBH35hHx0Li604ZIzhseh97mf2p0cv7vVrOZGoqhlEg==}
+
+  flagsmith@4.0.0:
+    resolution: {integrity: sha512-xu20CptvoIoHSgI41M+leo+8y9EbBd+adl/oYPSGKXLksivWwBlSjBnw5hoKCwD+7Q2urEj4tUZaCHeR1PYC5A==}
 
   foreground-child@3.3.1:
     resolution: {integrity: sha512-gIXjKqtFuWEgzFRJA9WCQeSJLZDjgJUOMCMzxtvFq/37KojM1BFGufqsCy0r4qSQmYLsZYMeyRqzIWOMup03sw==}
@@ -3775,6 +3880,10 @@ packages:
   is-stream@2.0.1:
     resolution: {integrity: sha512-hFoiJiTl63nn+kstHGBtewWSKnQLpyb155KHheA1l39uvtO9nWIop1p3udqPcUd/xbF1VLMO4n7OI6p7RbngDg==}
     engines: {node: '>=8'}
+
+  is-what@4.1.16:
+    resolution: {integrity: sha512-ZhMwEosbFJkA0YhFnNDgTM4ZxDRsS6HqTo7qsZM08fehyRYIYa0yHu5R6mgo1n/8MgaPBXiPimPD77baVFYg+A==}
+    engines: {node: '>=12.13'}
 
   isexe@2.0.0:
     resolution: {integrity: sha512-RHxMLp9lnKHGHRng9QFhRCMbYAcVpn69smSGcq3f36xjgVVWThj4qqLbTLlq7Ssj8B+fIQ1EuCEGI2lKsyQeIw==}
@@ -4001,6 +4110,12 @@ packages:
       '@types/node': '>=18'
       typescript: '>=5.0.4 <7'
 
+  launchdarkly-js-client-sdk@3.9.5:
+    resolution: {integrity: sha512-VYIqarCd1tOt8C701Eu2TQNCfsd/mMw4Eu+yi/C4yT3nuQLd614hbPOGbJrpB3WFVWmePEgcPeLxYenj4nCs+A==}
+
+  launchdarkly-js-sdk-common@5.8.3:
+    resolution: {integrity: sha512-IYf022xU3x3UMESumqbkkbPi2F4qEkZt+MEW2lwNKDuekWE6s/rm2PHF0el6gZKtDP5qn84w2UtvPydsnIttTA==}
+
   leven@3.1.0:
     resolution: {integrity: sha512-qsda+H8jTaUaN/x5vzW2rzc+8Rw4TAQ/4KjB46IwK5VH+IlVeeeje/EoZRpiXvIqjFgK84QffqPztGI3VBLG1A==}
     engines: {node: '>=6'}
@@ -4100,6 +4215,9 @@ packages:
   locate-path@5.0.0:
     resolution: {integrity: sha512-t7hw9pI+WvuwNJXwk5zVHpyhIqzg2qTlklJOf0mVxGSbe3Fp2VieZcduNYjaLDoy6p9uGpQEGWG87WpMKlNq8g==}
     engines: {node: '>=8'}
+
+  lodash.isempty@4.4.0:
+    resolution: {integrity: sha512-oKMuF3xEeqDltrGMfDxAPGIVMSSRv8tbRSODbrs4KGsRRLEhrW8N8Rd4DRgB2+621hY8A8XwwrTVhXWpxFvMzg==}
 
   loose-envify@1.4.0:
     resolution: {integrity: sha512-lyuxPGr/Wfhrlem2CL/UcnUc1zcqKAImBDzukY7Y5F/yQiNdko6+fRLevlw1HgMySw7f611UIY408EtxRSoK3Q==}
@@ -4844,6 +4962,9 @@ packages:
     resolution: {integrity: sha512-Stg6edJXC/6/xqGwSXwFokrUhChJ18amEjpKH89WrQQ0oVFDF+pUUcTpiwWhFUrE89Vf16FBOlwhaw+lescxMQ==}
     engines: {node: '>=20'}
 
+  tiny-emitter@2.1.0:
+    resolution: {integrity: sha512-NB6Dk1A9xgQPMoGqC5CVXn123gWyte215ONT5Pp5a0yt4nlEoO1ZWeCwpncaekPHXO60i47ihFnZPiRPjRMq4Q==}
+
   tinybench@2.9.0:
     resolution: {integrity: sha512-0+DUvqWMValLmha6lr4kD8iAMK1HzV0/aKnCtWb9v9641TnP/MFb7Pc2bxoxQjTXAErryXVgUOfv2YqNllqGeg==}
 
@@ -5000,6 +5121,9 @@ packages:
   unicode-emoji-modifier-base@1.0.0:
     resolution: {integrity: sha512-yLSH4py7oFH3oG/9K+XWrz1pSi3dfUrWEnInbxMfArOfc1+33BlGPQtLsOYwvdMy11AwUBetYuaRxSPqgkq+8g==}
     engines: {node: '>=4'}
+
+  unleash-proxy-client@3.8.2:
+    resolution: {integrity: sha512-xwFk4Zq7mdZxWU69g9On1TT3VSARBm2c+U1oY6PbaBA+FZrODpUHw7xMhIg74Ai56w0RlPMZ4znzHZ3R9PBGpA==}
 
   unpipe@1.0.0:
     resolution: {integrity: sha512-pjy2bYhSsufwWlKwPc+l3cN7+wuJlK6uz0YdJEOlQDbl6jo/YlPi4mb8agUkVC8BF7V8NuzeyPNqRksA3hztKQ==}
@@ -5868,6 +5992,10 @@ snapshots:
 
   '@fontsource-variable/inter@5.3.2': {}
 
+  '@growthbook/growthbook@1.8.0':
+    dependencies:
+      dom-mutator: 0.6.0
+
   '@hono/node-server@2.1.13(hono@4.13.27)':
     dependencies:
       hono: 4.13.27
@@ -6367,6 +6495,30 @@ snapshots:
       '@connectrpc/connect-web': 1.7.0(@bufbuild/protobuf@1.10.1)(@connectrpc/connect@1.7.0(@bufbuild/protobuf@1.10.1))
       '@openfeature/web-sdk': 1.10.0(@openfeature/core@1.12.0)
 
+  '@openfeature/flagsmith-client-provider@0.1.2(@openfeature/web-sdk@1.10.0(@openfeature/core@1.12.0))(flagsmith@4.0.0)':
+    dependencies:
+      '@openfeature/web-sdk': 1.10.0(@openfeature/core@1.12.0)
+      flagsmith: 4.0.0
+      tslib: 2.9.1
+
+  '@openfeature/go-feature-flag-web-provider@0.2.9(@openfeature/web-sdk@1.10.0(@openfeature/core@1.12.0))':
+    dependencies:
+      '@openfeature/web-sdk': 1.10.0(@openfeature/core@1.12.0)
+      copy-anything: 3.0.5
+
+  '@openfeature/growthbook-client-provider@0.1.2(@growthbook/growthbook@1.8.0)(@openfeature/web-sdk@1.10.0(@openfeature/core@1.12.0))':
+    dependencies:
+      '@growthbook/growthbook': 1.8.0
+      '@openfeature/web-sdk': 1.10.0(@openfeature/core@1.12.0)
+      lodash.isempty: 4.4.0
+      tslib: 2.9.1
+
+  '@openfeature/launchdarkly-client-provider@0.3.3(@openfeature/web-sdk@1.10.0(@openfeature/core@1.12.0))(launchdarkly-js-client-sdk@3.9.5)':
+    dependencies:
+      '@openfeature/web-sdk': 1.10.0(@openfeature/core@1.12.0)
+      launchdarkly-js-client-sdk: 3.9.5
+      lodash.isempty: 4.4.0
+
   '@openfeature/nestjs-sdk@0.2.5(@nestjs/common@11.2.14(class-transformer@0.5.1)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(@openfeature/server-sdk@1.23.0(@openfeature/core@1.12.0))(rxjs@7.8.2)':
     dependencies:
       '@nestjs/common': 11.2.14(class-transformer@0.5.1)(reflect-metadata@0.2.2)(rxjs@7.8.2)
@@ -6409,6 +6561,11 @@ snapshots:
   '@openfeature/server-sdk@1.23.0(@openfeature/core@1.12.0)':
     dependencies:
       '@openfeature/core': 1.12.0
+
+  '@openfeature/unleash-web-provider@0.1.1(@openfeature/web-sdk@1.10.0(@openfeature/core@1.12.0))(unleash-proxy-client@3.8.2)':
+    dependencies:
+      '@openfeature/web-sdk': 1.10.0(@openfeature/core@1.12.0)
+      unleash-proxy-client: 3.8.2
 
   '@openfeature/web-sdk@1.10.0(@openfeature/core@1.12.0)':
     dependencies:
@@ -7241,6 +7398,8 @@ snapshots:
 
   balanced-match@4.0.4: {}
 
+  base64-js@1.5.1: {}
+
   baseline-browser-mapping@2.11.45: {}
 
   bidi-js@1.1.0:
@@ -7402,6 +7561,10 @@ snapshots:
 
   cookie@1.1.1: {}
 
+  copy-anything@3.0.5:
+    dependencies:
+      is-what: 4.1.16
+
   cors@2.8.6:
     dependencies:
       object-assign: 4.1.1
@@ -7456,6 +7619,8 @@ snapshots:
   detect-newline@3.1.0: {}
 
   dom-accessibility-api@0.5.16: {}
+
+  dom-mutator@0.6.0: {}
 
   dunder-proto@1.0.1:
     dependencies:
@@ -7566,6 +7731,8 @@ snapshots:
   escape-html@1.0.3: {}
 
   escape-string-regexp@2.0.0: {}
+
+  escape-string-regexp@4.0.0: {}
 
   esprima@4.0.1: {}
 
@@ -7678,6 +7845,8 @@ snapshots:
 
   fast-decode-uri-component@1.0.1: {}
 
+  fast-deep-equal@2.0.1: {}
+
   fast-deep-equal@3.1.3: {}
 
   fast-glob@3.3.3:
@@ -7785,6 +7954,8 @@ snapshots:
       magic-string: 0.30.21
       mlly: 1.8.2
       rollup: 4.71.1
+
+  flagsmith@4.0.0: {}
 
   foreground-child@3.3.1:
     dependencies:
@@ -7950,6 +8121,8 @@ snapshots:
   is-promise@4.0.0: {}
 
   is-stream@2.0.1: {}
+
+  is-what@4.1.16: {}
 
   isexe@2.0.0: {}
 
@@ -8409,6 +8582,16 @@ snapshots:
       yaml: 2.9.1
       zod: 4.6.7
 
+  launchdarkly-js-client-sdk@3.9.5:
+    dependencies:
+      escape-string-regexp: 4.0.0
+      launchdarkly-js-sdk-common: 5.8.3
+
+  launchdarkly-js-sdk-common@5.8.3:
+    dependencies:
+      base64-js: 1.5.1
+      fast-deep-equal: 2.0.1
+
   leven@3.1.0: {}
 
   light-my-request@6.6.0:
@@ -8477,6 +8660,8 @@ snapshots:
   locate-path@5.0.0:
     dependencies:
       p-locate: 4.1.0
+
+  lodash.isempty@4.4.0: {}
 
   loose-envify@1.4.0:
     dependencies:
@@ -9250,6 +9435,8 @@ snapshots:
     dependencies:
       real-require: 1.0.0
 
+  tiny-emitter@2.1.0: {}
+
   tinybench@2.9.0: {}
 
   tinyexec@0.3.2: {}
@@ -9390,6 +9577,10 @@ snapshots:
   undici@7.30.5: {}
 
   unicode-emoji-modifier-base@1.0.0: {}
+
+  unleash-proxy-client@3.8.2:
+    dependencies:
+      tiny-emitter: 2.1.0
 
   unpipe@1.0.0: {}
 

@@ -40,7 +40,7 @@ export default defineConfig({
           name: 'built',
           include: [
             'examples/*/test/**/*.test.{ts,tsx}',
-            'tests/{built,frameworks,neighbours,parity}/**/*.test.{ts,tsx}',
+            'tests/{built,frameworks,neighbours,parity,providers}/**/*.test.{ts,tsx}',
           ],
           server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
         },

@@ -1,0 +1,11 @@
+// What the providers need of a page, beyond the jsdom environment that each test file asks for.
+import { beforeEach, vi } from 'vitest';
+import { WebSocket } from 'ws';
+
+// jsdom's WebSocket mixes its own Event with Node's, and throws when it opens.
+globalThis.WebSocket = WebSocket;
+
+beforeEach(() => {
+  // The failures that these tests cause are logged, by the SDKs and by the vendors' clients.
+  for (const level of ['warn', 'error']) vi.spyOn(console, level).mockImplementation(() => {});
+});

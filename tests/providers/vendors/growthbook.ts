@@ -1,0 +1,13 @@
+import { GrowthbookClientProvider } from '@openfeature/growthbook-client-provider';
+import type { Vendor } from '../support/vendor';
+
+export const growthBook: Vendor = {
+  name: 'GrowthBook',
+  hides: ['change', 'start'],
+
+  create: (url) =>
+    new GrowthbookClientProvider({ apiHost: url, streamingHost: url, clientKey: 'key', remoteEval: true }),
+
+  protocol: ({ body, answer }) =>
+    answer(body.attributes.targetingKey, (defaultValue) => ({ features: { owner: { defaultValue } } })),
+};
