@@ -7,20 +7,12 @@ export type { ContextUpdate } from './api/contexts';
 export type { Route } from './api/route';
 export type { Runtime, WatchEvent } from './api/runtime';
 export { register, singleton } from './api/singleton';
+export { evaluateSync } from './evaluation/evaluate';
+export { evaluateAsync } from './evaluation/evaluate-async';
 export type { ConstrainedFlagKey } from './evaluation/flag-key';
 export { LoggingHook, type LoggingHookOptions } from './evaluation/logging-hook';
-export {
-  conclude,
-  concludeWithError,
-  type Details,
-  type FlagKind,
-  KINDS,
-  problemOfStatus,
-  type Resolution,
-} from './evaluation/resolution';
-export { runHooks } from './evaluation/run-hooks';
-export { runHooksAsync } from './evaluation/run-hooks-async';
-export { ask } from './evaluation/source';
+export { type Details, type FlagKind, KINDS, type Resolution } from './evaluation/resolution';
+export type { OverrideSource } from './evaluation/source';
 export { ProviderEmitter } from './events/provider-emitter';
 export { hashContext } from './flags/context-hash';
 export { defineFlags, type Flag, type Flags } from './flags/define-flags';
@@ -32,7 +24,7 @@ export {
   type SnapshotFlag,
   serializeSnapshot,
 } from './flags/snapshot';
-export { applySchema, typedKind } from './flags/typed-kind';
+export { typedKind } from './flags/typed-kind';
 export { DEFAULT } from './lifecycle/bindings';
 export { MAX_DEPTH, StoredContext } from './lifecycle/stored-context';
 export type { ContextUpdateResult, OperationEvent, ProviderCallOptions, ProviderLifecycle } from './lifecycle/types';

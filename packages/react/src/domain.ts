@@ -1,14 +1,11 @@
 // The only file that knows the SDK's internals.
 import {
   after,
-  applySchema,
   BaseClient,
   type Cancel,
-  conclude,
   type Details,
   type FlagKind,
   KINDS,
-  problemOfStatus,
   type Resolution,
   type Runtime,
   type SnapshotFlag,
@@ -164,15 +161,10 @@ export function evaluator(
   saved: SnapshotFlag | undefined,
 ): (live: boolean) => Details {
   const kind = type ? KINDS[type] : typedKind(flag, true);
-  const { key: _, ...answer } = saved ?? (problemOfStatus('NOT_READY') as SnapshotFlag);
+  const { key: _, ...answer } = saved ?? {};
+  const web = client as unknown as WebClient;
   return (live) =>
     live
-      ? (client as unknown as WebClient).evaluate(kind, flag.key, flag.defaultValue, options, true)
-      : (conclude(
-          kind,
-          flag.key,
-          flag.defaultValue,
-          applySchema(flag, answer as Resolution, true) as Resolution,
-          true,
-        ) as Details);
+      ? web.evaluate(kind, flag.key, flag.defaultValue, options, true)
+      : web.internals().recall(kind, flag.key, flag.defaultValue, saved && (answer as Resolution));
 }

@@ -24,6 +24,13 @@ export interface FlagEvaluationOptions {
   hooks?: Hook[];
   /** Passed to every stage of every hook. */
   hookHints?: HookHints;
+  /**
+   * Milliseconds that this evaluation may take, hooks included. After that it gives the default, with the code
+   * `GENERAL`. Default: the API's `evaluationTimeout`.
+   */
+  timeout?: number | undefined;
+  /** Ends this evaluation with the default and the code `GENERAL`. The promise does not reject. */
+  signal?: AbortSignal | undefined;
 }
 
 /** The typed evaluations. They never reject. `context` is merged over the global, transaction and client contexts. */

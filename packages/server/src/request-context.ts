@@ -1,13 +1,36 @@
 import { check, isThenable } from '@halyard/core/internal';
 import type { OpenFeatureAPI } from './api';
 import { OpenFeature } from './open-feature';
-import { RequestScope } from './request-scope';
-import type { AnyHandler, ContextOfHandler, ContextOfMiddleware, Handler, Middleware, Wrapped } from './request-types';
+import { type Reader, RequestScope } from './request-scope';
+import type {
+  AnyHandler,
+  ContextOfHandler,
+  ContextOfMiddleware,
+  Handler,
+  Middleware,
+  OverridesOfHandler,
+  OverridesOfMiddleware,
+  OverridesResult,
+  Wrapped,
+} from './request-types';
 
 /** Options of `requestContext` and `withRequestContext`. */
-export interface RequestContextOptions {
+export interface RequestContextOptions<Overrides = (request: never) => OverridesResult> {
   /** The API instance whose evaluations get the context, such as one from `createOpenFeature`. Default: `OpenFeature`. */
   api?: OpenFeatureAPI | undefined;
+  /**
+   * Whether the reads of a flag within one request agree. The provider is then asked once per flag, type, default and
+   * merged context. Hooks run at every read. Default: `false`.
+   */
+  memoize?: boolean | undefined;
+  /**
+   * Gives flag values, by key, that stand in for the provider's in this request only. It gets the arguments of
+   * `getContext`, and may be asynchronous. If it fails, that is logged and the request goes on with none.
+   *
+   * @example
+   * overrides: (request) => (isStaff(request) ? { 'new-checkout': true } : undefined)
+   */
+  overrides?: Overrides | undefined;
 }
 
 /**
@@ -19,8 +42,11 @@ export interface RequestContextOptions {
  * app.use(requestContext((req) => ({ targetingKey: req.get('x-user-id') })));
  * fastify.addHook('onRequest', requestContext((request) => ({ targetingKey: request.ip })));
  */
-export function requestContext<H>(getContext: ContextOfMiddleware<H>, options?: RequestContextOptions): Middleware<H>;
-export function requestContext(getContext: unknown, options?: RequestContextOptions): Middleware<unknown> {
+export function requestContext<H>(
+  getContext: ContextOfMiddleware<H>,
+  options?: RequestContextOptions<OverridesOfMiddleware<H>>,
+): Middleware<H>;
+export function requestContext(getContext: unknown, options?: RequestContextOptions<unknown>): Middleware<unknown> {
   const scope = scopeFor(getContext, options);
   // It returns nothing: Fastify would take a promise as a second call of `next`.
   return (request, response, next) => {
@@ -43,12 +69,12 @@ export function requestContext(getContext: unknown, options?: RequestContextOpti
 export function withRequestContext<H extends AnyHandler | undefined>(
   getContext: ContextOfHandler<H>,
   handler: Handler<H>,
-  options?: RequestContextOptions,
+  options?: RequestContextOptions<OverridesOfHandler<H>>,
 ): Wrapped<H>;
 export function withRequestContext(
   getContext: unknown,
   handler: (...args: unknown[]) => unknown,
-  options?: RequestContextOptions,
+  options?: RequestContextOptions<unknown>,
 ): AnyHandler {
   check.function('handler', handler);
   const scope = scopeFor(getContext, options);
@@ -57,8 +83,11 @@ export function withRequestContext(
   };
 }
 
-function scopeFor(getContext: unknown, options: RequestContextOptions = {}): RequestScope {
+function scopeFor(getContext: unknown, options: RequestContextOptions<unknown> = {}): RequestScope {
   check.function('getContext', getContext);
-  check.options(options, ['api']);
-  return new RequestScope(options.api ?? OpenFeature, getContext as (...args: unknown[]) => unknown);
+  check.options(options, ['api', 'memoize', 'overrides']);
+  const { api, memoize = false, overrides } = options;
+  check(typeof memoize === 'boolean', 'memoize', 'true or false', memoize);
+  if (overrides !== undefined) check.function('overrides', overrides);
+  return new RequestScope(api ?? OpenFeature, getContext as Reader, memoize, overrides as Reader | undefined);
 }

@@ -1,7 +1,7 @@
 // Each type here is a condition on `H`, the whole handler that a framework asks for. With a type parameter per
 // argument the compiler infers nothing inside a call that is generic itself, as `createServer` and `addHook` are.
 // A branch that is a bare `H` is what lets it infer `H`, even where that branch is never taken.
-import type { EvaluationContextValue } from '@openfeature/core';
+import type { EvaluationContextValue, FlagValue } from '@openfeature/core';
 
 /** An evaluation context as read off a request. A field that is `undefined`, or a `null` targeting key, is left out. */
 export interface RequestContext {
@@ -11,6 +11,11 @@ export interface RequestContext {
 }
 
 type ContextResult = RequestContext | undefined | PromiseLike<RequestContext | undefined>;
+
+/** Flag values by key. One that is `undefined` is left to the provider. */
+type OverrideValues = Readonly<Record<string, FlagValue | undefined>> | null | undefined;
+
+export type OverridesResult = OverrideValues | PromiseLike<OverrideValues>;
 
 /** The global `Request`, whichever library declares it. */
 type FetchRequest = typeof globalThis extends { Request: { prototype: infer Instance } } ? Instance : unknown;
@@ -23,6 +28,11 @@ export type AnyHandler = (...args: never) => unknown;
 /** A function from a handler's arguments to the request's context. */
 export type ContextOfHandler<H> = H extends (...args: infer Args) => unknown
   ? (...args: OrFetch<Args>) => ContextResult
+  : never;
+
+/** A function from a handler's arguments to the request's overrides. */
+export type OverridesOfHandler<H> = H extends (...args: infer Args) => unknown
+  ? (...args: OrFetch<Args>) => OverridesResult
   : never;
 
 /** A request handler. Where nothing says what it takes, it takes a Fetch request. */
@@ -42,6 +52,13 @@ export type ContextOfMiddleware<H> = H extends (request: infer Req, response: in
   ? (request: Req, response: Res) => ContextResult
   : unknown extends H
     ? (request: never, response: never) => ContextResult
+    : never;
+
+/** A function from a framework's request and response to the request's overrides. */
+export type OverridesOfMiddleware<H> = H extends (request: infer Req, response: infer Res, next: never) => unknown
+  ? (request: Req, response: Res) => OverridesResult
+  : unknown extends H
+    ? (request: never, response: never) => OverridesResult
     : never;
 
 /** Express middleware, which is also a Fastify hook. */

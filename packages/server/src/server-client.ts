@@ -1,15 +1,11 @@
 import {
-  ask,
   BaseClient,
-  conclude,
-  concludeWithError,
+  evaluateAsync,
   type FlagKind,
   KINDS,
   messageOf,
-  type Resolution,
   type Route,
   type Runtime,
-  runHooksAsync,
   StoredContext,
 } from '@halyard/core/internal';
 import type {
@@ -128,47 +124,34 @@ export class ServerClient extends BaseClient implements Client {
   }
 
   track(trackingEventName: string, context?: EvaluationContext, trackingEventDetails?: TrackingEventDetails): void {
-    this.record(trackingEventName, () => Object.freeze(this.merged(context)), trackingEventDetails);
+    this.record(
+      trackingEventName,
+      () => Object.freeze(this.merged(this.internals().route, context)),
+      trackingEventDetails,
+    );
   }
 
   /** A fresh object with the global, transaction, client and invocation contexts, each over the one before. */
-  merged(invocation: EvaluationContext | undefined): EvaluationContext {
-    const { context } = this.internals().route;
+  merged({ context }: Route, invocation: EvaluationContext | undefined): EvaluationContext {
     // The frozen context has to come first: on Node 20, beginning with a spread of any other is many times slower.
     return { ...context, ...this.transactions.current(), ...this.ownContext?.frozen, ...invocation };
   }
 
   /**
-   * The hot path. With no hooks it builds only the merged context and its result, and awaits only the provider.
-   *
    * @param detailed Whether `R` is the details or the bare value.
-   * @param pinned A route to use in place of the current one. `invocation` is then the whole context.
+   * @param route By default the current one.
    */
-  async evaluate<R>(
+  evaluate<R>(
     kind: FlagKind,
     flagKey: string,
     defaultValue: FlagValue,
     invocation: EvaluationContext | undefined,
     options: FlagEvaluationOptions | undefined,
     detailed: boolean,
-    pinned?: Route,
+    route = this.internals().route,
   ): Promise<R> {
-    const state = this.internals();
-    const route = pinned ?? state.route;
-    route.lease.acquire();
-    try {
-      const context = pinned ? { ...invocation } : this.merged(invocation);
-      const hooked = state.withHooks(this, route, kind, flagKey, defaultValue, context, options);
-      if (hooked) {
-        const details = await runHooksAsync(hooked);
-        return (detailed ? details : details.value) as R;
-      }
-      const answer = await ask(route, kind, flagKey, defaultValue, context, state.logger);
-      return conclude(kind, flagKey, defaultValue, answer as Resolution, detailed) as R;
-    } catch (error) {
-      return concludeWithError(flagKey, defaultValue, error, detailed) as R;
-    } finally {
-      route.lease.release();
-    }
+    const request = this.transactions.request();
+    const source = request ? request.over(route, this.internals(), options) : route;
+    return evaluateAsync(this, source, kind, flagKey, defaultValue, invocation, options, detailed) as Promise<R>;
   }
 }

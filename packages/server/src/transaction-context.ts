@@ -1,4 +1,5 @@
 import type { EvaluationContext } from '@openfeature/core';
+import { type AsyncStorage, createAsyncStorage } from './async-storage';
 
 /** The context of one unit of work, such as a request. */
 export type TransactionContext = EvaluationContext;
@@ -27,36 +28,13 @@ export const NOOP_TRANSACTION_CONTEXT_PROPAGATOR: TransactionContextPropagator =
   setTransactionContext: (_, callback, ...args) => void callback(...args),
 };
 
-interface Storage {
-  getStore(): TransactionContext | undefined;
-  run<TArgs extends unknown[]>(
-    store: TransactionContext,
-    callback: (...args: TArgs) => unknown,
-    ...args: TArgs
-  ): unknown;
-}
-
-/** Where runtimes offer `AsyncLocalStorage` without a static import, which would fail on those that lack it. */
-interface Platform {
-  AsyncLocalStorage?: new () => Storage;
-  process?: { getBuiltinModule?(id: string): Platform | undefined };
-}
-
 /** Carries the context through callbacks and promises, with `AsyncLocalStorage`. */
 export class AsyncLocalStorageTransactionContextPropagator implements TransactionContextPropagator {
-  private readonly storage: Storage;
+  private readonly storage: AsyncStorage<TransactionContext>;
 
   /** @throws If the runtime has no `AsyncLocalStorage`. */
   constructor() {
-    const platform = globalThis as Platform;
-    const AsyncLocalStorage =
-      platform.AsyncLocalStorage ?? platform.process?.getBuiltinModule?.('node:async_hooks')?.AsyncLocalStorage;
-    if (!AsyncLocalStorage) {
-      throw new Error(
-        'Transaction context needs AsyncLocalStorage, which this runtime does not offer. On Workers, enable nodejs_compat.',
-      );
-    }
-    this.storage = new AsyncLocalStorage();
+    this.storage = createAsyncStorage();
   }
 
   getTransactionContext(): TransactionContext {

@@ -1,13 +1,4 @@
-import {
-  ask,
-  BaseClient,
-  conclude,
-  concludeWithError,
-  type FlagKind,
-  KINDS,
-  type Resolution,
-  runHooks,
-} from '@halyard/core/internal';
+import { BaseClient, evaluateSync, type FlagKind, KINDS } from '@halyard/core/internal';
 import type {
   ClientProviderStatus,
   EvaluationDetails,
@@ -75,8 +66,6 @@ export class WebClient extends BaseClient implements Client {
   }
 
   /**
-   * The hot path. With no hooks it builds nothing but its result.
-   *
    * @param detailed Whether `R` is the details or the bare value.
    * @param route By default the current one.
    */
@@ -88,18 +77,6 @@ export class WebClient extends BaseClient implements Client {
     detailed: boolean,
     route = this.internals().route,
   ): R {
-    const state = this.internals();
-    const { context } = route;
-    try {
-      const hooked = state.withHooks(this, route, kind, flagKey, defaultValue, context, options);
-      if (hooked) {
-        const details = runHooks(hooked);
-        return (detailed ? details : details.value) as R;
-      }
-      const answer = ask(route, kind, flagKey, defaultValue, context, state.logger);
-      return conclude(kind, flagKey, defaultValue, answer as Resolution, detailed) as R;
-    } catch (error) {
-      return concludeWithError(flagKey, defaultValue, error, detailed) as R;
-    }
+    return evaluateSync(this, route, kind, flagKey, defaultValue, route.context, options, detailed) as R;
   }
 }

@@ -1,14 +1,11 @@
-import type { BaseHook, ClientMetadata, EvaluationContext, FlagValue, HookHints, Logger } from '@openfeature/core';
+import type { BaseHook, ClientMetadata, EvaluationContext, FlagValue, Logger } from '@openfeature/core';
+import { type EvaluationOptions, recall } from '../evaluation/evaluate';
 import { HookedEvaluation } from '../evaluation/hooked-evaluation';
-import type { FlagKind } from '../evaluation/resolution';
+import type { Details, FlagKind, Resolution } from '../evaluation/resolution';
+import type { Source } from '../evaluation/source';
 import { DEFAULT } from '../lifecycle/bindings';
 import type { Route } from './route';
 import type { Runtime } from './runtime';
-
-export interface EvaluationOptions {
-  hooks?: BaseHook[];
-  hookHints?: HookHints;
-}
 
 export const NO_HOOKS: BaseHook[] = [];
 
@@ -55,10 +52,15 @@ export class ClientState<Api = unknown> {
     return this.ownLogger ?? this.runtime.settings.logger;
   }
 
+  /** The details of a snapshot's answer, checked as a live one is. With no answer, the default as NOT_READY. */
+  recall(kind: FlagKind, flagKey: string, defaultValue: FlagValue, saved: Resolution | undefined): Details {
+    return recall(kind, flagKey, defaultValue, saved, this.logger);
+  }
+
   /** The evaluation to run if there is any hook. If there is none, nothing is allocated. */
   withHooks(
     client: { readonly metadata: ClientMetadata },
-    route: Route,
+    route: Source,
     kind: FlagKind,
     flagKey: string,
     defaultValue: FlagValue,

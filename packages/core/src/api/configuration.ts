@@ -18,6 +18,11 @@ export interface Configuration {
    */
   patience?: number | undefined;
   /**
+   * Milliseconds that one evaluation on the server may take, hooks included. After that it gives the default, with
+   * the code `GENERAL`. On the web an evaluation never waits, so this has no effect. Default: `Infinity`.
+   */
+  evaluationTimeout?: number | undefined;
+  /**
    * Tries a failed `initialize` or `onContextChange` again, within its timeout. Default: one attempt.
    *
    * @example
@@ -42,9 +47,10 @@ export interface ContextUpdateOptions {
 }
 
 export function checkConfiguration(configuration: Configuration): void {
-  check.options(configuration, ['timeout', 'patience', 'retry', 'contextSchema', 'overrides']);
+  check.options(configuration, ['timeout', 'patience', 'evaluationTimeout', 'retry', 'contextSchema', 'overrides']);
   check.duration('timeout', configuration.timeout, 1);
   check.duration('patience', configuration.patience);
+  check.duration('evaluationTimeout', configuration.evaluationTimeout, 1);
   checkSchema('contextSchema', configuration.contextSchema);
   if (configuration.retry !== undefined) check.function('retry', configuration.retry);
   const overrides = configuration.overrides as AttachableOverrides | null | undefined;

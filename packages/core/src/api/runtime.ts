@@ -82,6 +82,7 @@ export function defaultSettings(web: boolean): Settings {
     web,
     timeout: web ? 15_000 : 60_000,
     patience: 1000,
+    evaluationTimeout: Infinity,
     retry: undefined,
     contextSchema: undefined,
     overrides: undefined,

@@ -54,6 +54,16 @@ export const KINDS: Readonly<Record<FlagValueType, FlagKind>> = {
   },
 };
 
+/** Stands in for a provider, with one resolver for every type. */
+export function serving(resolve: Resolver): Resolvers {
+  return {
+    resolveBooleanEvaluation: resolve,
+    resolveStringEvaluation: resolve,
+    resolveNumberEvaluation: resolve,
+    resolveObjectEvaluation: resolve,
+  };
+}
+
 /** The kind that goes with a default value. */
 export function kindOf(defaultValue: unknown): FlagKind {
   return KINDS[typeof defaultValue as FlagValueType] ?? KINDS.object;

@@ -18,9 +18,13 @@ export function runHooks(evaluation: HookedEvaluation): Details {
   return evaluation.details;
 }
 
-/** Runs a stage in which one hook's failure stops no other. */
-function runAll(evaluation: HookedEvaluation, stage: 'error' | 'finally'): void {
-  for (let index = evaluation.hooks.length - 1; index >= 0; index--) {
+/** Runs a stage in which one hook's failure stops no other, for the first `count` hooks. */
+export function runAll(
+  evaluation: HookedEvaluation,
+  stage: 'error' | 'finally',
+  count = evaluation.hooks.length,
+): void {
+  for (let index = count - 1; index >= 0; index--) {
     try {
       detach(evaluation, stage, stage === 'error' ? evaluation.error(index) : evaluation.finally(index));
     } catch (error) {

@@ -41,7 +41,7 @@ export function typedKind(flag: Flag, web: boolean, raw?: boolean): FlagKind {
  * @param web Whether an asynchronous schema is an error.
  * @param raw Whether a valid value stays as it is, for a reader who applies the schema again.
  */
-export function applySchema(flag: Flag, resolution: Resolution, web: boolean, raw?: boolean): MaybePromise<Resolution> {
+function applySchema(flag: Flag, resolution: Resolution, web: boolean, raw?: boolean): MaybePromise<Resolution> {
   const { key, defaultValue, schema } = flag;
   if (!schema || resolution.errorCode || isDefault(resolution, defaultValue)) return resolution;
   // The client refuses this itself. A schema that coerced it would make a snapshot and an evaluation disagree.

@@ -59,6 +59,7 @@ export interface Settings {
   readonly web: boolean;
   timeout: number;
   patience: number;
+  evaluationTimeout: number;
   retry?: RetryPolicy | undefined;
   contextSchema?: StandardSchemaV1 | undefined;
   overrides?: Overrides | undefined;

@@ -1,5 +1,5 @@
 import type { FlagValue, Logger } from '@openfeature/core';
-import type { FlagKind, Resolution, Resolvers } from '../evaluation/resolution';
+import { type FlagKind, type Resolution, type Resolvers, serving } from '../evaluation/resolution';
 import { describe, messageOf } from '../support/checks';
 import { isThenable, type MaybePromise } from '../support/promises';
 
@@ -16,13 +16,7 @@ export class Override {
     readonly json: string,
   ) {
     this.value = JSON.parse(json);
-    const resolve = (): Resolution => ({ value: this.value, reason: 'OVERRIDE' });
-    this.resolvers = {
-      resolveBooleanEvaluation: resolve,
-      resolveStringEvaluation: resolve,
-      resolveNumberEvaluation: resolve,
-      resolveObjectEvaluation: resolve,
-    };
+    this.resolvers = serving(() => ({ value: this.value, reason: 'OVERRIDE' }));
   }
 
   /** The answer for one evaluation, or `undefined` if the value does not suit the flag. */

@@ -1,0 +1,52 @@
+import type { EvaluationContext, FlagValue } from '@openfeature/core';
+import type { Route } from '../api/route';
+import { Deadline, type Limits } from './deadline';
+import type { EvaluationOptions, Evaluator } from './evaluate';
+import { conclude, concludeWithError, type FlagKind } from './resolution';
+import { runHooksAsync } from './run-hooks-async';
+import { ask } from './source';
+
+export interface AsyncEvaluator extends Evaluator {
+  /** A fresh object with all that one evaluation's context holds. */
+  merged(route: Route, invocation: EvaluationContext | undefined): EvaluationContext;
+}
+
+/**
+ * One evaluation on the server. It never rejects, and with no hooks it awaits only the provider.
+ *
+ * @param detailed Whether the result is the details or the bare value.
+ */
+export async function evaluateAsync(
+  client: AsyncEvaluator,
+  route: Route,
+  kind: FlagKind,
+  flagKey: string,
+  defaultValue: FlagValue,
+  invocation: EvaluationContext | undefined,
+  options: (EvaluationOptions & Limits) | undefined,
+  detailed: boolean,
+): Promise<unknown> {
+  const state = client.internals();
+  const { evaluationTimeout } = state.runtime.settings;
+  let deadline: Deadline | undefined;
+  route.lease.acquire();
+  try {
+    if (evaluationTimeout < Infinity || options?.timeout !== undefined || options?.signal !== undefined) {
+      deadline = new Deadline(flagKey, evaluationTimeout, options?.timeout, options?.signal);
+    }
+    const context = client.merged(route, invocation);
+    const hooked = state.withHooks(client, route, kind, flagKey, defaultValue, context, options);
+    if (hooked) {
+      const details = await runHooksAsync(hooked, deadline);
+      return detailed ? details : details.value;
+    }
+    deadline?.check();
+    const answer = ask(route, kind, flagKey, defaultValue, context, state.logger);
+    return conclude(kind, flagKey, defaultValue, await (deadline?.race(answer) ?? answer), detailed);
+  } catch (error) {
+    return concludeWithError(flagKey, defaultValue, error, detailed);
+  } finally {
+    deadline?.clear();
+    route.lease.release();
+  }
+}
