@@ -322,6 +322,21 @@ importers:
         specifier: ^1.6.0
         version: 1.6.0(typescript@5.9.3)
 
+  packages/devtools:
+    devDependencies:
+      '@halyard/core':
+        specifier: workspace:*
+        version: link:../core
+      '@halyard/web':
+        specifier: workspace:*
+        version: link:../web
+      '@openfeature/core':
+        specifier: 1.12.0
+        version: 1.12.0
+      jsdom:
+        specifier: 29.1.1
+        version: 29.1.1(@noble/hashes@1.8.2)
+
   packages/ofrep:
     dependencies:
       eventsource-parser:
@@ -430,12 +445,33 @@ importers:
 
   tests/browser:
     devDependencies:
+      '@halyard/devtools':
+        specifier: workspace:*
+        version: link:../../packages/devtools
+      '@halyard/react':
+        specifier: workspace:*
+        version: link:../../packages/react
+      '@halyard/web':
+        specifier: workspace:*
+        version: link:../../packages/web
+      '@openfeature/core':
+        specifier: 1.12.0
+        version: 1.12.0
       axe-core:
         specifier: ^4.10.0
         version: 4.14.1
+      esbuild:
+        specifier: ^0.27.7
+        version: 0.27.7
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
+      react:
+        specifier: 19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: 19.3.1
+        version: 19.3.1(react@19.3.1)
 
   tests/built:
     devDependencies:
@@ -457,6 +493,9 @@ importers:
       '@halyard/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@halyard/devtools':
+        specifier: workspace:*
+        version: link:../../packages/devtools
       '@halyard/ofrep':
         specifier: workspace:*
         version: link:../../packages/ofrep

@@ -13,5 +13,7 @@ export interface OverridesUser {
 export interface AttachableOverrides extends Overrides {
   /** What evaluations ask. A function, so that a framework's Proxy around the overrides does not wrap it too. */
   '~source'(): OverrideSource;
+  /** A flag's override as JSON text. It leaves the storage alone, so it can be called during an evaluation. */
+  '~peek'(key: string): string | undefined;
   '~attach'(user: OverridesUser): Cancel;
 }

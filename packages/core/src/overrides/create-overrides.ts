@@ -15,7 +15,8 @@ import type { Overrides, OverridesOptions } from './types';
  */
 export function createOverrides(options: OverridesOptions = {}): Overrides {
   check.options(options, ['storage']);
-  const { storage } = options;
+  // `localStorage` is null in a web view that has storage switched off.
+  const storage = options.storage ?? undefined;
   const isStorage = typeof storage?.getItem === 'function' && typeof storage.setItem === 'function';
   check(storage === undefined || isStorage, 'storage', 'an object with getItem and setItem', storage);
   const inForce = new OverrideSet(storage);
@@ -29,6 +30,7 @@ export function createOverrides(options: OverridesOptions = {}): Overrides {
       return inForce.subscribe(listener);
     },
     '~source': () => inForce,
+    '~peek': (key) => inForce.peek(key),
     '~attach': (user) => inForce.attach(user),
   };
   return overrides;

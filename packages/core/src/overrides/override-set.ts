@@ -32,6 +32,10 @@ export class OverrideSet implements OverrideSource {
     return this.overrides.get(key)?.answer(kind, defaultValue, logger);
   }
 
+  peek(key: string): string | undefined {
+    return this.overrides.get(key)?.json;
+  }
+
   /** The values in force, with whatever another tab has stored in the meantime. */
   values(): Map<string, string> {
     this.refresh();

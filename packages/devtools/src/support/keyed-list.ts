@@ -1,0 +1,33 @@
+export interface ItemView<Item> {
+  readonly element: Element;
+  update(item: Item): void;
+}
+
+/** Keeps a parent's children in step with a list. An item keeps its element, and so its focus and typed text. */
+export class KeyedList<Item> {
+  private views = new Map<unknown, ItemView<Item>>();
+
+  constructor(
+    private readonly parent: Element,
+    private readonly keyOf: (item: Item) => unknown,
+    private readonly create: (item: Item) => ItemView<Item>,
+  ) {}
+
+  update(items: readonly Item[]): void {
+    const previous = this.views;
+    this.views = new Map();
+    for (const item of items) {
+      const key = this.keyOf(item);
+      const view = previous.get(key) ?? this.create(item);
+      view.update(item);
+      this.views.set(key, view);
+    }
+    for (const [key, { element }] of previous) if (!this.views.has(key)) element.remove();
+
+    let next = this.parent.firstElementChild;
+    for (const { element } of this.views.values()) {
+      if (element === next) next = next.nextElementSibling;
+      else this.parent.insertBefore(element, next);
+    }
+  }
+}
