@@ -124,15 +124,11 @@ export class ServerClient extends BaseClient implements Client {
   }
 
   track(trackingEventName: string, context?: EvaluationContext, trackingEventDetails?: TrackingEventDetails): void {
-    this.record(
-      trackingEventName,
-      () => Object.freeze(this.merged(this.internals().route, context)),
-      trackingEventDetails,
-    );
+    this.record(trackingEventName, () => Object.freeze(this.merged(context)), trackingEventDetails);
   }
 
   /** A fresh object with the global, transaction, client and invocation contexts, each over the one before. */
-  merged({ context }: Route, invocation: EvaluationContext | undefined): EvaluationContext {
+  merged(invocation: EvaluationContext | undefined, { context }: Route = this.internals().route): EvaluationContext {
     // The frozen context has to come first: on Node 20, beginning with a spread of any other is many times slower.
     return { ...context, ...this.transactions.current(), ...this.ownContext?.frozen, ...invocation };
   }

@@ -70,7 +70,7 @@ export async function createSnapshot(
   check(isRecord(flags), 'flags', 'an object of declared flags', flags);
   const server = BaseClient.from<ServerClient>(client);
   const { route } = server.internals();
-  const merged = server.merged(route, context);
+  const merged = server.merged(context);
   const declared = Object.values(flags);
   const evaluations = declared.map((flag) =>
     server.evaluate<Details>(typedKind(flag, false, true), flag.key, flag.defaultValue, merged, options, true, route),

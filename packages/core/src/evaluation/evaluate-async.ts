@@ -8,7 +8,7 @@ import { ask } from './source';
 
 export interface AsyncEvaluator extends Evaluator {
   /** A fresh object with all that one evaluation's context holds. */
-  merged(route: Route, invocation: EvaluationContext | undefined): EvaluationContext;
+  merged(invocation: EvaluationContext | undefined, route: Route): EvaluationContext;
 }
 
 /**
@@ -34,7 +34,7 @@ export async function evaluateAsync(
     if (evaluationTimeout < Infinity || options?.timeout !== undefined || options?.signal !== undefined) {
       deadline = new Deadline(flagKey, evaluationTimeout, options?.timeout, options?.signal);
     }
-    const context = client.merged(route, invocation);
+    const context = client.merged(invocation, route);
     const hooked = state.withHooks(client, route, kind, flagKey, defaultValue, context, options);
     if (hooked) {
       const details = await runHooksAsync(hooked, deadline);

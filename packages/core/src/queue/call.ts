@@ -1,3 +1,4 @@
+import { type AsyncContext, captureContext } from '../support/async-context';
 import { type Deferred, defer } from '../support/promises';
 import type { Cancel } from '../support/timers';
 import type { OperationOptions, Work } from './options';
@@ -12,6 +13,8 @@ export class Call {
   /** How many callers this stands for. */
   callers = 1;
   input: unknown;
+  /** That of the caller whose work this holds. */
+  scope: AsyncContext = captureContext();
   /** The operation that will serve the call. Absent once it has its answer. */
   operation: SharedOperation | undefined = undefined;
   /** Stops listening to its signals and dependencies. */
@@ -36,6 +39,7 @@ export class Call {
     if (!options.join) {
       this.input = options.merge ? options.merge(this.input, options.input) : options.input;
       this.work = work;
+      this.scope = captureContext();
       this.options = options;
     }
     this.callers++;

@@ -121,7 +121,8 @@ export class Dispatcher extends BaseQueue<SharedOperation> implements Owner, Run
     }
     this.remove(operation);
     if (this.listeners.any) {
-      this.listeners.settled({ ...operation.info(now), status, [status === 'completed' ? 'value' : 'error']: value });
+      const settled = { ...operation.info(now), status, [status === 'completed' ? 'value' : 'error']: value };
+      operation.inScope(() => this.listeners.settled(settled));
     }
     if (next) this.schedule(next);
     this.listeners.changed();

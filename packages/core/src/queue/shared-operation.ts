@@ -93,8 +93,24 @@ export class SharedOperation extends Operation {
     if (maxWait !== undefined) this.#cancelTimer ??= after(maxWait, () => this.flush());
   }
 
+  /** Its work, retries and timeout all run in the async context of the caller whose work was chosen. */
   start(calls: Call[]): void {
     const chosen = choose(calls) as Call;
+    chosen.scope.runInAsyncScope(() => this.#begin(chosen, calls));
+  }
+
+  /** Runs what the operation's own code or listeners will notice, whoever has caused it. */
+  inScope(callback: () => void): void {
+    const call = this.#chosen ?? choose(this.calls);
+    if (call) call.scope.runInAsyncScope(callback);
+    else callback();
+  }
+
+  override abort(reason: Error): void {
+    this.inScope(() => super.abort(reason));
+  }
+
+  #begin(chosen: Call, calls: Call[]): void {
     const { timeout = this.owner.timeout, retry, label } = chosen.options;
     this.state = 'running';
     this.#chosen = chosen;
