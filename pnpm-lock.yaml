@@ -256,6 +256,9 @@ importers:
       '@fontsource-variable/inter':
         specifier: 5.3.2
         version: 5.3.2
+      '@halyard/devtools':
+        specifier: workspace:*
+        version: link:../../packages/devtools
       '@halyard/ofrep':
         specifier: workspace:*
         version: link:../../packages/ofrep
@@ -490,6 +493,9 @@ importers:
 
   tests/checks:
     dependencies:
+      '@growthbook/growthbook':
+        specifier: 1.8.0
+        version: 1.8.0
       '@halyard/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -511,12 +517,33 @@ importers:
       '@openfeature/core':
         specifier: 1.12.0
         version: 1.12.0
+      '@openfeature/flagd-web-provider':
+        specifier: 0.7.4
+        version: 0.7.4(@openfeature/web-sdk@1.10.0(@openfeature/core@1.12.0))
+      '@openfeature/flagsmith-client-provider':
+        specifier: 0.1.2
+        version: 0.1.2(@openfeature/web-sdk@1.10.0(@openfeature/core@1.12.0))(flagsmith@4.0.0)
+      '@openfeature/go-feature-flag-web-provider':
+        specifier: 0.2.9
+        version: 0.2.9(@openfeature/web-sdk@1.10.0(@openfeature/core@1.12.0))
+      '@openfeature/growthbook-client-provider':
+        specifier: 0.1.2
+        version: 0.1.2(@growthbook/growthbook@1.8.0)(@openfeature/web-sdk@1.10.0(@openfeature/core@1.12.0))
+      '@openfeature/launchdarkly-client-provider':
+        specifier: 0.3.3
+        version: 0.3.3(@openfeature/web-sdk@1.10.0(@openfeature/core@1.12.0))(launchdarkly-js-client-sdk@3.9.5)
+      '@openfeature/ofrep-web-provider':
+        specifier: 0.4.3
+        version: 0.4.3(@openfeature/core@1.12.0)(@openfeature/web-sdk@1.10.0(@openfeature/core@1.12.0))
       '@openfeature/react-sdk':
         specifier: 1.4.1
         version: 1.4.1(@openfeature/web-sdk@1.10.0(@openfeature/core@1.12.0))(react@19.3.1)
       '@openfeature/server-sdk':
         specifier: 1.23.0
         version: 1.23.0(@openfeature/core@1.12.0)
+      '@openfeature/unleash-web-provider':
+        specifier: 0.1.1
+        version: 0.1.1(@openfeature/web-sdk@1.10.0(@openfeature/core@1.12.0))(unleash-proxy-client@3.8.2)
       '@openfeature/web-sdk':
         specifier: 1.10.0
         version: 1.10.0(@openfeature/core@1.12.0)
@@ -535,9 +562,15 @@ importers:
       express:
         specifier: ^5.3.0
         version: 5.3.0
+      flagsmith:
+        specifier: 4.0.0
+        version: 4.0.0
       hono:
         specifier: ^4.10.0
         version: 4.13.27
+      launchdarkly-js-client-sdk:
+        specifier: 3.9.5
+        version: 3.9.5
       react:
         specifier: 19.3.1
         version: 19.3.1
@@ -547,6 +580,9 @@ importers:
       typescript:
         specifier: 5.9.3
         version: 5.9.3
+      unleash-proxy-client:
+        specifier: 3.8.2
+        version: 3.8.2
       zod:
         specifier: ^4.6.7
         version: 4.6.7
