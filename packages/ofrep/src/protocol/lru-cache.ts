@@ -19,7 +19,11 @@ export class LruCache<V> {
   set(key: string, value: V, savedAt = Date.now()): void {
     this.#entries.delete(key);
     this.#entries.set(key, { value, savedAt });
-    if (this.#entries.size > this.capacity) this.#entries.delete(this.#entries.keys().next().value as string);
+    // An expired entry that nobody asks for again would otherwise hold its memory until the cache is full.
+    for (const [oldest, entry] of this.#entries) {
+      if (this.#entries.size <= this.capacity && Date.now() - entry.savedAt < this.ttl) break;
+      this.#entries.delete(oldest);
+    }
   }
 
   delete(key: string): void {

@@ -28,6 +28,10 @@ interface Question {
   readonly suffix?: string;
   readonly etag?: string | undefined;
   readonly query?: Readonly<Record<string, string | number | undefined>> | undefined;
+  /** Called once nothing is left that could fail on this side. It may throw to keep the request back. */
+  readonly beforeSend?: (headers: HeadersInit) => void;
+  /** Whether a 429 may be about this caller alone, so that its `Retry-After` holds back no one else. */
+  readonly ownRateLimit?: boolean;
 }
 
 /** The HTTP side of one OFREP service. While a `Retry-After` is in force, it sends nothing. */
@@ -48,7 +52,7 @@ export class Service {
   }
 
   /** Resolves with any reply that the caller has to interpret. Rejects for limits, redirects and network failures. */
-  async post({ context, signal, suffix = '', etag, query = {} }: Question): Promise<Reply> {
+  async post({ context, signal, suffix = '', etag, query = {}, beforeSend, ownRateLimit }: Question): Promise<Reply> {
     if (this.#limited && Date.now() < (this.#limited.retryAt as number)) throw this.#limited;
     const { maxReplySize = 10_000_000 } = this.#options;
     const body = serialize(context);
@@ -57,6 +61,7 @@ export class Service {
       ...(etag && { 'if-none-match': etag }),
     });
     if (signal.aborted) throw signal.reason;
+    beforeSend?.(headers);
 
     let response: Response;
     let text: string | undefined;
@@ -69,7 +74,7 @@ export class Service {
         signal,
         redirect: 'manual',
       });
-      this.#refuseByHeaders(response);
+      this.#refuseByHeaders(response, ownRateLimit);
       text = await readText(response, maxReplySize);
     } catch (cause) {
       if (cause instanceof ServiceError) throw cause;
@@ -86,7 +91,7 @@ export class Service {
     return { status, etag: response.headers.get('etag') ?? undefined, json, streamed: canStream(response.body), hint };
   }
 
-  #refuseByHeaders(response: Response): void {
+  #refuseByHeaders(response: Response, ownRateLimit = false): void {
     const { status, headers } = response;
     const retryAt = status === 429 || status === 503 ? parseRetryAfter(headers.get('retry-after')) : undefined;
     if (!retryAt && !isRedirect(response)) return;
@@ -95,7 +100,8 @@ export class Service {
       ? `The flag service answered ${status}, and wants no request before ${new Date(retryAt).toISOString()}.`
       : 'The flag service answered with a redirect, which is not followed. Set baseUrl to the final address.';
     const error = new ServiceError(ErrorCode.GENERAL, message, { status, retryAt });
-    if (retryAt && retryAt > (this.#limited?.retryAt ?? 0)) this.#limited = error;
+    const common = status !== 429 || !ownRateLimit;
+    if (common && retryAt && retryAt > (this.#limited?.retryAt ?? 0)) this.#limited = error;
     throw error;
   }
 }

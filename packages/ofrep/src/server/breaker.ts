@@ -1,48 +1,67 @@
 import { LruCache } from '../protocol/lru-cache';
 import { retryDelay } from '../protocol/retry-timing';
 import type { ServiceError } from '../protocol/service-error';
+import { type Attempt, type Charge, chargesFor, SERVICE, scopesOf } from './blame';
 
 /** So many failures in a row start the back-off. A single one says little, and must not cost other requests their flags. */
 const THRESHOLD = 3;
 
-/** The scope of failures that are not one flag's. No flag has this key. */
-const SERVICE = '';
-
 interface Trouble {
   failures: number;
+  /** What the counted failures had in particular. */
+  readonly traits: Set<string>;
   /** How many pauses there have been. */
   pauses: number;
   pausedUntil: number;
+  /** Whether the service has asked for the pause. */
+  requested?: boolean;
   error: ServiceError;
 }
 
-/** Backs off from a failing service, or from one flag that it fails on: each pause lets one request through. */
+/** Backs off from whatever keeps failing, be it the service, a flag or a caller: each pause lets one request through. */
 export class Breaker {
-  readonly #troubles = new LruCache<Trouble>(1000, Number.POSITIVE_INFINITY);
+  readonly #troubles = new LruCache<Trouble>(4000, Number.POSITIVE_INFINITY);
 
   /** Throws the last error during a pause. */
-  admit(flagKey: string): void {
-    const troubles = [flagKey, SERVICE].flatMap((scope) => this.#troubles.get(scope) ?? []);
-    for (const { pausedUntil, error } of troubles) if (Date.now() < pausedUntil) throw error;
-    for (const trouble of troubles) if (trouble.pauses) pause(trouble);
+  check(attempt: Attempt): void {
+    for (const { pausedUntil, error } of this.#troublesOf(attempt)) if (Date.now() < pausedUntil) throw error;
   }
 
-  succeeded(flagKey: string): void {
-    this.#troubles.delete(SERVICE);
-    this.#troubles.delete(flagKey);
+  /** As `check`, for a request that is about to be sent. After a pause it is the one that tries. */
+  admit(attempt: Attempt): void {
+    this.check(attempt);
+    for (const trouble of this.#troublesOf(attempt)) if (trouble.pauses) pause(trouble);
   }
 
-  failed(flagKey: string, error: ServiceError): void {
-    const { status = 0, denied, retryAt } = error;
-    // A Retry-After makes its own pause, and a refused context is only one user's.
-    if (retryAt || (error.permanent && !denied)) return;
-    // A 403 may be about one flag, and so may any reply that the service itself got wrong.
-    const scope = status === 200 || status === 403 || status === 500 ? flagKey : SERVICE;
-    if (scope !== SERVICE) this.#troubles.delete(SERVICE);
-    const trouble = this.#troubles.get(scope) ?? { failures: 0, pauses: 0, pausedUntil: 0, error };
-    trouble.error = error;
-    if (++trouble.failures === THRESHOLD) pause(trouble);
+  succeeded(attempt: Attempt): void {
+    // What an outage laid to flags and contexts was not their fault.
+    if (this.#troubles.get(SERVICE)?.pauses) this.#troubles.clear();
+    for (const scope of scopesOf(attempt)) {
+      // A request that was under way says nothing against a Retry-After.
+      const trouble = this.#troubles.get(scope);
+      if (!trouble?.requested || Date.now() >= trouble.pausedUntil) this.#troubles.delete(scope);
+    }
+  }
+
+  failed(attempt: Attempt, error: ServiceError): void {
+    const charges = chargesFor(attempt, error);
+    // Any other reply shows that the service is there.
+    if (error.status && !charges.some(({ scope }) => scope === SERVICE)) this.#troubles.delete(SERVICE);
+    for (const charge of charges) this.#count(charge, error);
+  }
+
+  #count({ scope, traits, until }: Charge, error: ServiceError): void {
+    const trouble = this.#troubles.get(scope) ?? { failures: 0, traits: new Set(), pauses: 0, pausedUntil: 0, error };
     this.#troubles.set(scope, trouble);
+    trouble.error = error;
+    if (until) Object.assign(trouble, { requested: true, pausedUntil: Math.max(until, trouble.pausedUntil) });
+    if (until || trouble.pauses || traits.some((trait) => trouble.traits.has(trait))) return;
+    for (const trait of traits) trouble.traits.add(trait);
+    if (++trouble.failures === THRESHOLD) pause(trouble);
+  }
+
+  #troublesOf(attempt: Attempt): Trouble[] {
+    return scopesOf(attempt).flatMap((scope) => this.#troubles.get(scope) ?? []);
   }
 }
 

@@ -1,29 +1,44 @@
 import { check, hashContext } from '@halyard/core/internal';
-import type { EvaluationContext, FlagValue, FlagValueType, JsonValue, ResolutionDetails } from '@openfeature/core';
-import { type FlagResult, failure, resolveFlag } from '../protocol/flag-result';
+import {
+  ErrorCode,
+  type EvaluationContext,
+  type FlagValue,
+  type FlagValueType,
+  type JsonValue,
+  type ResolutionDetails,
+} from '@openfeature/core';
+import { type BulkFlags, parseBulk } from '../protocol/bulk-reply';
+import { type FlagResult, failure, resolveFlag, showsOutage } from '../protocol/flag-result';
 import { LruCache } from '../protocol/lru-cache';
-import { Service } from '../protocol/service';
+import { type Reply, replyError } from '../protocol/service';
 import { toServiceError } from '../protocol/service-error';
 import { checkLimit, checkServiceOptions, SERVICE_OPTIONS, type ServiceOptions } from '../protocol/service-options';
-import { SharedRequests } from '../protocol/shared-requests';
 import { flagOf, pathSegment } from '../protocol/single-reply';
-import { Breaker } from './breaker';
+import { Requester } from './requester';
+
+const NOT_FOUND: FlagResult = { errorCode: ErrorCode.FLAG_NOT_FOUND, errorDetails: 'The flag was not found.' };
 
 /** Options of `OfrepProvider`. */
 export interface OfrepProviderOptions extends ServiceOptions {
   /** The service's address up to `/ofrep`, such as `http://localhost:8016`. */
   baseUrl: string;
   /**
-   * Milliseconds for which an answer is reused for the same flag and context, with reason CACHED. The service does not
-   * see those evaluations. Errors are never cached. Default: 0, for no cache.
+   * Whether one request per context fetches all its flags, in place of one request per flag. The service then does not
+   * see which flags are read. Default: `false`.
+   */
+  bulk?: boolean;
+  /**
+   * Milliseconds for which a reply is reused for the same context, with reason CACHED. The service does not see those
+   * evaluations. A failed request is never cached. Default: 1,000 with `bulk`, and otherwise 0, for no cache.
    */
   cacheTtl?: number;
-  /** How many answers are cached. The least recently used go first. Default: 1,000. */
+  /** How many replies are cached. The least recently used go first. Default: 1,000. */
   maxCacheEntries?: number;
 }
 
 /**
- * A server provider for any OFREP service. Each evaluation is one request, which identical evaluations share.
+ * A server provider for any OFREP service. Each evaluation is one request, which identical evaluations share. With
+ * `bulk`, one request serves all the flags of a context.
  *
  * @example
  * OpenFeature.setProvider(new OfrepProvider({ baseUrl: 'http://localhost:8016' }));
@@ -33,20 +48,20 @@ export class OfrepProvider {
   readonly metadata = { name: 'ofrep' } as const;
   /** It is for server SDKs. */
   readonly runsOn = 'server';
-  readonly #service: Service;
-  readonly #requests: SharedRequests;
-  readonly #breaker = new Breaker();
-  readonly #cache: LruCache<FlagResult> | undefined;
+  readonly #requester: Requester<BulkFlags>;
+  readonly #bulk: boolean;
+  readonly #cache: LruCache<BulkFlags> | undefined;
 
   /** Throws a `TypeError` for a bad option. Makes no request. */
   constructor(options: OfrepProviderOptions) {
-    check.options(options, [...SERVICE_OPTIONS, 'cacheTtl', 'maxCacheEntries']);
+    check.options(options, [...SERVICE_OPTIONS, 'bulk', 'cacheTtl', 'maxCacheEntries']);
     checkServiceOptions(options);
-    const { baseUrl, timeout, cacheTtl = 0, maxCacheEntries = 1000 } = options;
+    const { baseUrl, bulk = false, cacheTtl = bulk ? 1000 : 0, maxCacheEntries = 1000 } = options;
+    check(typeof bulk === 'boolean', 'bulk', 'true or false', bulk);
     check.duration('cacheTtl', cacheTtl);
     checkLimit('maxCacheEntries', maxCacheEntries);
-    this.#service = new Service(baseUrl, { ...options });
-    this.#requests = new SharedRequests(timeout);
+    this.#requester = new Requester(baseUrl, { ...options });
+    this.#bulk = bulk;
     this.#cache = cacheTtl ? new LruCache(maxCacheEntries, cacheTtl) : undefined;
   }
 
@@ -93,11 +108,15 @@ export class OfrepProvider {
     context: EvaluationContext = {},
   ): Promise<ResolutionDetails<T>> {
     try {
-      const suffix = pathSegment(key);
-      const id = hashContext(context) + suffix;
+      const suffix = this.#bulk ? '' : pathSegment(key);
+      const contextHash = hashContext(context);
+      const id = contextHash + suffix;
       const cached = this.#cache?.get(id);
-      const flag = cached ?? (await this.#requests.run(id, (signal) => this.#request(key, suffix, context, signal)));
-      if (!cached && !flag.errorCode) this.#cache?.set(id, flag);
+      const read = (reply: Reply): BulkFlags => (this.#bulk ? this.#readAll(id, reply) : this.#readOne(id, key, reply));
+      const { flags, metadata } =
+        cached ??
+        (await this.#requester.ask({ id, flagKey: this.#bulk ? '' : key, contextHash, context, suffix, read }));
+      const flag: FlagResult = flags.get(key) ?? { ...NOT_FOUND, metadata };
       // Callers share the answer, and each may change the object that it gets.
       const own = typeof flag.value === 'object' ? { ...flag, value: JSON.parse(JSON.stringify(flag.value)) } : flag;
       return resolveFlag(own, type, fallback, !!cached);
@@ -107,15 +126,17 @@ export class OfrepProvider {
     }
   }
 
-  async #request(key: string, suffix: string, context: EvaluationContext, signal: AbortSignal): Promise<FlagResult> {
-    this.#breaker.admit(key);
-    try {
-      const flag = flagOf(await this.#service.post({ context, signal, suffix }));
-      this.#breaker.succeeded(key);
-      return flag;
-    } catch (error) {
-      this.#breaker.failed(key, toServiceError(signal.aborted ? signal.reason : error));
-      throw error;
-    }
+  #readOne(id: string, key: string, reply: Reply): BulkFlags {
+    const flag = flagOf(reply);
+    const answer = { flags: new Map([[key, flag]]) };
+    if (!flag.errorCode) this.#cache?.set(id, answer);
+    return answer;
+  }
+
+  #readAll(id: string, reply: Reply): BulkFlags {
+    const answer = reply.status === 200 && parseBulk(reply.json);
+    if (!answer) throw replyError(reply);
+    if (!showsOutage([...answer.flags.values()])) this.#cache?.set(id, answer);
+    return answer;
   }
 }
