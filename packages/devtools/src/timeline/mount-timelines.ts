@@ -34,7 +34,8 @@ export function mountTimelines(parent: Element, lanes: readonly TimelineLane[], 
     const axis = axisOf(bars, performance.now(), SHORTEST_AXIS);
     for (const { log, chart } of views) chart.update(log.bars, axis);
     options.onDraw?.(axis);
-    if (axis.growing) redraw.request();
+    // For someone who prefers reduced motion, bars change only when something happens.
+    if (axis.growing && !matchMedia('(prefers-reduced-motion: reduce)').matches) redraw.request();
   });
 
   const children = [...views.map(({ section }) => section), legend()];
