@@ -37,7 +37,7 @@ export {
 } from './providers/in-memory';
 export { BaseMultiProvider } from './providers/multi-provider';
 export { onAbort } from './support/abort';
-export { check, isRecord, messageOf } from './support/checks';
+export { check, isRecord, lineOf, messageOf } from './support/checks';
 export { isEqual } from './support/is-equal';
 export { isThenable, type MaybePromise, noop } from './support/promises';
 export { after, type Cancel } from './support/timers';

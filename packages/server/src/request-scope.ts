@@ -5,8 +5,8 @@ import {
   check,
   isRecord,
   isThenable,
+  lineOf,
   type MaybePromise,
-  messageOf,
   type OverrideSource,
 } from '@halyard/core/internal';
 import type { FlagValue } from '@openfeature/core';
@@ -71,7 +71,7 @@ export class RequestScope {
   ): T | undefined | Promise<T | undefined> {
     const fail = (error: unknown): undefined => {
       const none = what === 'context' ? 'one' : 'any';
-      const message = `Could not get a request's ${what}, so the request goes on without ${none}. ${messageOf(error)}`;
+      const message = `Could not get a request's ${what}, so the request goes on without ${none}. ${lineOf(error)}`;
       this.#client.internals().runtime.settings.logger.error(message, error);
     };
     try {

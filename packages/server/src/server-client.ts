@@ -3,7 +3,7 @@ import {
   evaluateAsync,
   type FlagKind,
   KINDS,
-  messageOf,
+  lineOf,
   type Route,
   type Runtime,
   StoredContext,
@@ -39,9 +39,7 @@ export class ServerClient extends BaseClient implements Client {
     try {
       this.ownContext = new StoredContext(context);
     } catch (error) {
-      this.internals().logger.error(
-        `The client's context was refused, and the previous one stays. ${messageOf(error)}`,
-      );
+      this.internals().logger.error(`The client's context was refused, and the previous one stays. ${lineOf(error)}`);
     }
     return this;
   }

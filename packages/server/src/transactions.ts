@@ -1,4 +1,4 @@
-import { messageOf, type Runtime } from '@halyard/core/internal';
+import { lineOf, type Runtime } from '@halyard/core/internal';
 import { type AsyncStorage, createAsyncStorage } from './async-storage';
 import type { RequestState } from './request-state';
 import {
@@ -32,7 +32,7 @@ export class Transactions {
       return this.propagator?.getTransactionContext();
     } catch (error) {
       this.runtime.settings.logger.error(
-        `Error getting transaction context: ${messageOf(error)}, returning empty context.`,
+        `Error getting transaction context: ${lineOf(error)}, returning empty context.`,
       );
       return undefined;
     }

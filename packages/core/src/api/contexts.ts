@@ -3,7 +3,7 @@ import type { ProviderCall } from '../lifecycle/provider-call';
 import { StoredContext } from '../lifecycle/stored-context';
 import { COMPLETED, type ContextUpdateResult, type Settings } from '../lifecycle/types';
 import { listenForAbort } from '../support/abort';
-import { check, messageOf } from '../support/checks';
+import { check, lineOf } from '../support/checks';
 import { isThenable, noop } from '../support/promises';
 import { describeIssues } from '../support/schema';
 import { awaited } from '../support/timers';
@@ -29,7 +29,7 @@ export function admitContext(
     if (issues) throw new InvalidContextError(describeIssues(issues));
     return { stored };
   } catch (error) {
-    logger.error(`The context was refused, and the previous one stays. ${messageOf(error)}`);
+    logger.error(`The context was refused, and the previous one stays. ${lineOf(error)}`);
     return { error };
   }
 }

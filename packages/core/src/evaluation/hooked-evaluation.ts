@@ -9,7 +9,7 @@ import {
   instantiateErrorByErrorCode,
   type Logger,
 } from '@openfeature/core';
-import { messageOf } from '../support/checks';
+import { lineOf } from '../support/checks';
 import type { MaybePromise } from '../support/promises';
 import { LazyHookData } from './hook-data';
 import { conclude, concludeWithError, type Details, type FlagKind, type Resolution } from './resolution';
@@ -94,6 +94,6 @@ export class HookedEvaluation {
 
   /** For a hook's failure that cannot change the result. */
   log(stage: Stage, error: unknown): void {
-    this.logger.error(`Unhandled error during '${stage}' hook: ${messageOf(error)}`, error);
+    this.logger.error(`Unhandled error during '${stage}' hook: ${lineOf(error)}`, error);
   }
 }

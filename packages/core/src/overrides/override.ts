@@ -1,6 +1,6 @@
 import type { FlagValue, Logger } from '@openfeature/core';
 import { type FlagKind, type Resolution, type Resolvers, serving } from '../evaluation/resolution';
-import { describe, messageOf } from '../support/checks';
+import { describe, lineOf } from '../support/checks';
 import { isThenable, type MaybePromise } from '../support/promises';
 
 /** One forced value. Setting its flag to another value makes a new one. */
@@ -26,7 +26,7 @@ export class Override {
     }
     const accept = (answer: Resolution): Resolution | undefined =>
       answer.errorCode ? this.ignore(answer.errorMessage, logger) : answer;
-    const refuse = (error: unknown): undefined => this.ignore(`Its schema threw: ${messageOf(error)}`, logger);
+    const refuse = (error: unknown): undefined => this.ignore(`Its schema threw: ${lineOf(error)}`, logger);
     try {
       const answer = kind.resolve(this.resolvers, this.key, defaultValue as never, {}, logger);
       return isThenable(answer) ? Promise.resolve(answer).then(accept, refuse) : accept(answer);
@@ -38,7 +38,7 @@ export class Override {
   private ignore(why: string | undefined, logger: Logger): undefined {
     if (this.warned) return;
     this.warned = true;
-    logger.warn(`The override of flag ${describe(this.key)} is ignored. ${why}`);
+    logger.warn(`The override of flag ${describe(this.key)} is ignored. ${lineOf(why)}`);
   }
 }
 

@@ -21,7 +21,7 @@ import { type Details, KINDS } from '../evaluation/resolution';
 import { runHooks } from '../evaluation/run-hooks';
 import { runHooksAsync } from '../evaluation/run-hooks-async';
 import type { AnyProvider, ProviderCallOptions, Settings } from '../lifecycle/types';
-import { check, isRecord } from '../support/checks';
+import { check, isRecord, lineOf } from '../support/checks';
 import { isEqual } from '../support/is-equal';
 import { andThen, guard, isThenable, type MaybePromise } from '../support/promises';
 import { MultiChildren } from './multi-children';
@@ -105,7 +105,7 @@ export abstract class BaseMultiProvider<P extends Child, S> {
           entry.provider.track &&
           this.strategy.shouldTrackWithThisProvider(this.describe(entry), context, name, details) &&
           entry.provider.track(name, context, details),
-        (error) => logger.error(`Error tracking event "${name}" with provider "${entry.name}":`, error),
+        (error) => logger.error(`Error tracking event "${lineOf(name)}" with provider "${entry.name}":`, error),
       );
     }
   }

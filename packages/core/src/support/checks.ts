@@ -4,7 +4,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 
 /** A value in a few words, for an error message. It never shows what an object holds. */
 export function describe(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value === 'string') return lineOf(JSON.stringify(value));
   if (typeof value === 'function') return 'a function';
   if (Array.isArray(value)) return 'an array';
   return isRecord(value) ? 'an object' : String(value);
@@ -14,6 +14,15 @@ export function describe(value: unknown): string {
 export function messageOf(error: unknown): string {
   const message = (error as Error | undefined)?.message ?? error;
   return typeof message === 'string' ? message : describe(message);
+}
+
+/** A text or an error's message, for a log line. Line breaks and terminal codes in it are escaped. */
+export function lineOf(error: unknown): string {
+  return messageOf(error).replace(/[\p{Cc}\u2028\u2029]/gu, (character) =>
+    character < ' '
+      ? JSON.stringify(character).slice(1, -1)
+      : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }
 
 /** Throws a `TypeError` that names the argument, what it has to be, and what it was. */

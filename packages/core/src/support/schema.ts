@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { check } from './checks';
+import { check, lineOf } from './checks';
 
 /** Passes `undefined`, and a schema of any library that implements Standard Schema. */
 export function checkSchema(name: string, value: unknown): void {
@@ -11,7 +11,7 @@ export function describeIssues(issues: readonly StandardSchemaV1.Issue[]): strin
   return issues
     .map(({ path = [], message }) => {
       const field = path.map((step) => String(typeof step === 'object' ? step.key : step)).join('.');
-      return field ? `${field}: ${message}` : message;
+      return lineOf(field ? `${field}: ${message}` : message);
     })
     .join('; ');
 }

@@ -1,4 +1,4 @@
-import { BaseClient, check, type Flag, type Flags, hashContext, isRecord, messageOf } from '@halyard/core/internal';
+import { BaseClient, check, type Flag, type Flags, hashContext, isRecord, lineOf } from '@halyard/core/internal';
 import { type Client, createSnapshot, OpenFeature } from '@halyard/server';
 import type { EvaluationContext } from '@openfeature/core';
 import { FLAGS_PATH } from '../protocol/service';
@@ -71,7 +71,7 @@ export function createOfrepHandler(options: OfrepHandlerOptions): (request: Requ
     try {
       return await evaluate(request, key);
     } catch (error) {
-      serverClient.internals().runtime.settings.logger.error(`The OFREP handler failed: ${messageOf(error)}`, error);
+      serverClient.internals().runtime.settings.logger.error(`The OFREP handler failed: ${lineOf(error)}`, error);
       return respond({ status: 500, body: { errorDetails: 'The flags could not be evaluated.' } });
     }
   };
