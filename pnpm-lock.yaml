@@ -451,6 +451,9 @@ importers:
       '@halyard/devtools':
         specifier: workspace:*
         version: link:../../packages/devtools
+      '@halyard/ofrep':
+        specifier: workspace:*
+        version: link:../../packages/ofrep
       '@halyard/react':
         specifier: workspace:*
         version: link:../../packages/react
@@ -532,6 +535,9 @@ importers:
       '@openfeature/launchdarkly-client-provider':
         specifier: 0.3.3
         version: 0.3.3(@openfeature/web-sdk@1.10.0(@openfeature/core@1.12.0))(launchdarkly-js-client-sdk@3.9.5)
+      '@openfeature/ofrep-core':
+        specifier: ^0.1.4
+        version: 0.1.4
       '@openfeature/ofrep-web-provider':
         specifier: 0.4.3
         version: 0.4.3(@openfeature/core@1.12.0)(@openfeature/web-sdk@1.10.0(@openfeature/core@1.12.0))
@@ -718,6 +724,36 @@ importers:
       light-my-request:
         specifier: 6.6.0
         version: 6.6.0
+
+  tests/hosts:
+    devDependencies:
+      '@halyard/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@halyard/ofrep':
+        specifier: workspace:*
+        version: link:../../packages/ofrep
+      '@halyard/web':
+        specifier: workspace:*
+        version: link:../../packages/web
+      '@openfeature/core':
+        specifier: 1.12.0
+        version: 1.12.0
+      abort-controller:
+        specifier: 3.0.0
+        version: 3.0.0
+      esbuild:
+        specifier: ^0.27.7
+        version: 0.27.7
+      jsdom:
+        specifier: 29.1.1
+        version: 29.1.1(@noble/hashes@1.8.2)
+      whatwg-fetch:
+        specifier: 3.6.20
+        version: 3.6.20
+      zone.js:
+        specifier: 0.16.3
+        version: 0.16.3
 
   tests/install:
     devDependencies:
@@ -3156,6 +3192,10 @@ packages:
     engines: {node: '>=18.12.0'}
     hasBin: true
 
+  abort-controller@3.0.0:
+    resolution: {integrity: sha512-h8lQ8tacZYnR3vNQTgibj+tODHI5/+l06Au2Pcriv/Gmet0eaj4TwWH41sO9wnHDiQsEj19q0drzdWdeAHtweg==}
+    engines: {node: '>=6.5'}
+
   abstract-logging@2.0.1:
     resolution: {integrity: sha512-2BjRTZxTPvheOvGbBslFSYOUkr+SjPtOnrLP33f+VIWLzezQpZcqVg7ja3L4dBXmzzgwT+a029jRx5PCi3JuiA==}
 
@@ -3653,6 +3693,10 @@ packages:
   etag@1.8.1:
     resolution: {integrity: sha512-aIL5Fx7mawVa300al2BnEE4iNvo1qETxLrPI/o05L7z6go7fCw1J6EQmbK4FmJ2AS7kgVF/KEZWufBfdClMcPg==}
     engines: {node: '>= 0.6'}
+
+  event-target-shim@5.0.1:
+    resolution: {integrity: sha512-i/2XbnSz/uxRCU6+NdVJgKWDTM427+MqYbkQzD321DuCQJUqOuJKIA0IM2+W2xtYHdKOmZ4dR6fExsd4SXL+WQ==}
+    engines: {node: '>=6'}
 
   eventemitter3@5.0.4:
     resolution: {integrity: sha512-mlsTRyGaPBjPedk6Bvw+aqbsXDtoAyAzm5MO7JgU+yVRyMQ5O8bD4Kcci7BS85f93veegeCPkL8R4GLClnjLFw==}
@@ -5349,6 +5393,9 @@ packages:
     resolution: {integrity: sha512-6qN4hJdMwfYBtE3YBTTHhoeuUrDBPZmbQaxWAqSALV/MeEnR5z1xd8UKud2RAkFoPkmB+hli1TZSnyi84xz1vQ==}
     engines: {node: '>=18'}
 
+  whatwg-fetch@3.6.20:
+    resolution: {integrity: sha512-EqhiFU6daOA8kpjOWTL0olhVOF3i7OrFzSYiGsEMB8GcXS+RrzauAERX65xMeNWVqxA6HXH2m69Z9LaKKdisfg==}
+
   whatwg-mimetype@4.0.0:
     resolution: {integrity: sha512-QaKxh0eNIi2mE9p2vEdzfagOKHCcj1pJ56EEHGQOVxp8r9/iszLUUV7v89x9O1p/T+NlTM5W7jW6+cz4Fq1YVg==}
     engines: {node: '>=18'}
@@ -5443,6 +5490,9 @@ packages:
 
   zod@4.6.7:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
+
+  zone.js@0.16.3:
+    resolution: {integrity: sha512-ihXL9+vhYyEhXz4TDNpHeAOZN9FVrbog0Il64OIEI28UP/n5AaI6gsccRuOHBfx+206agzyoK527bYIO0Foy6A==}
 
 snapshots:
 
@@ -7343,6 +7393,10 @@ snapshots:
 
   '@yarnpkg/cli-dist@4.18.1': {}
 
+  abort-controller@3.0.0:
+    dependencies:
+      event-target-shim: 5.0.1
+
   abstract-logging@2.0.1: {}
 
   accepts@2.0.0:
@@ -7818,6 +7872,8 @@ snapshots:
       '@types/estree': 1.0.11
 
   etag@1.8.1: {}
+
+  event-target-shim@5.0.1: {}
 
   eventemitter3@5.0.4: {}
 
@@ -9792,6 +9848,8 @@ snapshots:
     dependencies:
       iconv-lite: 0.6.3
 
+  whatwg-fetch@3.6.20: {}
+
   whatwg-mimetype@4.0.0: {}
 
   whatwg-mimetype@5.0.0: {}
@@ -9876,3 +9934,5 @@ snapshots:
   yocto-queue@0.1.0: {}
 
   zod@4.6.7: {}
+
+  zone.js@0.16.3: {}

@@ -114,16 +114,43 @@ describe('a refusal', () => {
     [400, 'ERROR', 'TARGETING_KEY_MISSING'],
     [401, 'FATAL', 'PROVIDER_FATAL'],
     [403, 'FATAL', 'PROVIDER_FATAL'],
-  ])('with %i stops all requests until the context is set again', async (status, providerStatus, errorCode) => {
+  ])('with %i is not retried by a page that neither polls nor streams', async (status, providerStatus, errorCode) => {
     const refusal = reply(status, { errorCode: 'TARGETING_KEY_MISSING' });
-    const { page, app } = await afterFailedSwitch(refusal, { pollInterval: 1000 });
-    page.fire('focus');
-    page.fire('online');
+    const { app } = await afterFailedSwitch(refusal, { streaming: false });
     await pass(HOUR);
     expect(app.sent).toHaveBeenCalledTimes(2);
     expect([app.status(), app.owner().errorCode]).toEqual([providerStatus, errorCode]);
     await app.api.setContext(user('c'));
     expect([app.status(), app.owner().value]).toEqual(['READY', 'c']);
+  });
+
+  test.each(
+    [400, 401, 403, 413].flatMap((status) => [
+      [status, {}],
+      [status, { streaming: false, pollInterval: 5000 }],
+    ]),
+  )('with %i passes by itself for a page with the options %j', async (status, options) => {
+    const { app } = await afterFailedSwitch(reply(status), options);
+    expect(app.owner().value).toBe('default');
+    await pass(1000);
+    await until(() => expect([app.status(), app.owner().value]).toEqual(['READY', 'b']));
+  });
+
+  test("ends with the user's return", async () => {
+    const { page, app } = await afterFailedSwitch(reply(401), { streaming: false });
+    page.fire('focus');
+    await until(() => expect([app.status(), app.owner().value]).toEqual(['READY', 'b']));
+  });
+
+  test('that lasts is tried about once a minute, however short the poll', async () => {
+    freezeTime();
+    const load = vi.fn(async () => ({ flags: { owner: 'a' } }));
+    const app = await startApp({ load, pollInterval: 100 });
+    load.mockRejectedValue(Object.assign(new Error('Signed out'), { status: 401 }));
+    await pass(HOUR);
+    expect(load.mock.calls.length).toBeGreaterThan(60);
+    expect(load.mock.calls.length).toBeLessThan(130);
+    expect(app.events).toEqual(['Ready', 'Error']);
   });
 
   test('ends with refresh(), which asks the headers function for a new token', async () => {
@@ -135,16 +162,20 @@ describe('a refusal', () => {
     expect(service.requests.map(({ headers }) => headers.authorization)).toEqual(['a 1', 'b 2', 'b 3']);
   });
 
-  test('of a poll leaves the flags in service, with status ERROR', async () => {
+  test('of a poll leaves the flags in service, with status ERROR, and polling goes on', async () => {
     freezeTime();
     const service = await startService();
     const app = await startApp({ baseUrl: service.url, pollInterval: 1000 });
     service.behaviour = reply(401);
     await pass(1000);
     await until(() => expect(app.status()).toBe('ERROR'));
-    await pass(HOUR);
     expect(app.owner().value).toBe('a');
-    expect(app.sent).toHaveBeenCalledTimes(2);
+    service.behaviour = healthy;
+    await pass(1000);
+    await until(() => expect(app.status()).toBe('READY'));
+    service.behaviour = reply(200, { flags: [{ key: 'owner', value: 'changed' }] });
+    await pass(1000);
+    await until(() => expect(app.owner().value).toBe('changed'));
   });
 });
 

@@ -1,5 +1,3 @@
-import { createSnapshot, defineFlags, overrideFlags } from '@halyard/server';
-import { createOpenFeature as createServerApi } from '@halyard/server/isolated';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { createApp, MemoryStorage, startApp, user } from './support/app';
@@ -161,50 +159,6 @@ describe('prefetch', () => {
     app.provider.prefetch(users('bcda'));
     await app.start();
     expect(app.owner().value).toBe('a');
-  });
-});
-
-describe('a snapshot', () => {
-  const flags = defineFlags({ owner: { defaultValue: 'default' } });
-
-  async function snapshotFor(context) {
-    const server = createServerApi();
-    await server.setProviderAndWait(overrideFlags(flags, { owner: 'from the server' }));
-    return createSnapshot(server.getClient(), flags, context);
-  }
-
-  test('makes the provider READY with no request', async () => {
-    freezeTime();
-    const snapshot = await snapshotFor({ plan: 'paid', targetingKey: 'a' });
-    const app = await startApp({ baseUrl: (await startService()).url, snapshot }, user('a', { plan: 'paid' }));
-    await pass(60_000);
-    expect(app.status()).toBe('READY');
-    expect(app.owner()).toMatchObject({ value: 'from the server', variant: 'override', reason: 'STATIC' });
-    expect(app.sent).not.toHaveBeenCalled();
-  });
-
-  test('is enough for a server render, where a path as baseUrl leads nowhere', async () => {
-    const app = await startApp({ baseUrl: '/api', snapshot: await snapshotFor(user('a')) });
-    expect(app.owner().value).toBe('from the server');
-    expect((await app.api.updateContext(user('b'))).error).toMatchObject({
-      message: expect.stringContaining('Give a whole URL'),
-    });
-  });
-
-  test.each([
-    ['made for another context', () => snapshotFor(user('b'))],
-    ['of a future version', async () => ({ ...(await snapshotFor(user('a'))), version: 2 })],
-    ['that is none', () => 'flags'],
-  ])('%s is ignored', async (_, make) => {
-    const app = await startApp({ baseUrl: (await startService()).url, snapshot: (await make()) as never });
-    expect(app.owner().value).toBe('a');
-  });
-
-  test('made while the server had no working provider is refreshed behind', async () => {
-    const snapshot = await snapshotFor(user('a'));
-    const failed = { ...snapshot, flags: [{ key: 'owner', value: 'default', errorCode: 'GENERAL' as const }] };
-    const app = await startApp({ baseUrl: (await startService()).url, snapshot: failed });
-    await until(() => expect(app.owner().value).toBe('a'));
   });
 });
 

@@ -6,6 +6,8 @@ interface Particulars {
   status?: number | undefined;
   /** The time before which the service wants no request, in milliseconds since the epoch. */
   retryAt?: number | undefined;
+  /** Whether the request could not even be made, and never can be. */
+  unsendable?: boolean;
   cause?: unknown;
 }
 
@@ -14,15 +16,17 @@ export class ServiceError extends Error {
   override readonly name = 'OfrepError';
   readonly status: number | undefined;
   readonly retryAt: number | undefined;
+  readonly unsendable: boolean;
 
   constructor(
     readonly code: ErrorCode,
     message: string,
-    { status, retryAt, ...options }: Particulars = {},
+    { status, retryAt, unsendable = false, ...options }: Particulars = {},
   ) {
     super(message, options);
     this.status = status;
     this.retryAt = retryAt;
+    this.unsendable = unsendable;
   }
 
   /** Whether the service refused the credentials. */
@@ -30,7 +34,7 @@ export class ServiceError extends Error {
     return this.status === 401 || this.status === 403;
   }
 
-  /** Whether the same request would fail again, however long one waited. */
+  /** Whether the request itself was refused, so that waiting alone will not help. */
   get permanent(): boolean {
     return this.denied || this.status === 400 || this.status === 413;
   }

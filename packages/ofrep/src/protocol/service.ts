@@ -17,6 +17,8 @@ export interface Reply {
   readonly json: unknown;
   /** Whether the body came as a stream, as that of an event stream has to. */
   readonly streamed: boolean;
+  /** The headers that were sent, which may hold the caller's credentials. */
+  readonly credentials: HeadersInit;
   /** After a 400, what may be wrong with the context. */
   readonly hint?: string | undefined;
 }
@@ -88,7 +90,8 @@ export class Service {
     }
     const json = parseJson(text);
     const hint = status === 400 ? hintAt(body, json) : undefined;
-    return { status, etag: response.headers.get('etag') ?? undefined, json, streamed: canStream(response.body), hint };
+    const streamed = canStream(response.body);
+    return { status, etag: response.headers.get('etag') ?? undefined, json, streamed, credentials: headers, hint };
   }
 
   #refuseByHeaders(response: Response, ownRateLimit = false): void {
@@ -164,6 +167,6 @@ function serialize(context: EvaluationContext): string {
     return JSON.stringify({ context });
   } catch (cause) {
     const message = `The context cannot be sent as JSON: ${messageOf(cause)}`;
-    throw new ServiceError(ErrorCode.INVALID_CONTEXT, message, { status: 400, cause });
+    throw new ServiceError(ErrorCode.INVALID_CONTEXT, message, { status: 400, unsendable: true, cause });
   }
 }

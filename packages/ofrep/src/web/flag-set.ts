@@ -1,31 +1,27 @@
-import { hashContext, isEqual, SNAPSHOT_VERSION } from '@halyard/core/internal';
-import type { EvaluationContext, FlagMetadata } from '@openfeature/core';
-import * as z from 'zod/mini';
-import { type FlagResult, parseFlag, parseMetadata } from '../protocol/flag-result';
+import { isEqual, SNAPSHOT_VERSION } from '@halyard/core/internal';
+import { type BulkFlags, parseBulk } from '../protocol/bulk-reply';
+import { type FlagResult, showsOutage } from '../protocol/flag-result';
 import { parseJson } from '../protocol/json';
+import { exactly, isAnything, isString, listOf, shape } from '../protocol/reader';
 import { parseStreams, type StreamAddress } from './stream-address';
 
 /** All flags of one context. Values are frozen, since every evaluation and the cache share them. */
-export interface FlagSet {
-  readonly flags: ReadonlyMap<string, FlagResult>;
-  readonly metadata?: FlagMetadata | undefined;
+export interface FlagSet extends BulkFlags {
   readonly etag?: string | undefined;
   readonly streams: readonly StreamAddress[];
+  /** The flags that come from the cache, where the others come from a snapshot. */
+  readonly inherited?: ReadonlySet<string>;
 }
 
-const bulkSchema = z.object({
-  flags: z.array(z.unknown()),
-  metadata: z.optional(z.unknown()),
-  eventStreams: z.optional(z.unknown()),
-});
+/** A snapshot that has been read. */
+export interface Snapshot {
+  /** That of the context which it was made for. */
+  readonly hash: string;
+  readonly set: FlagSet;
+  readonly stamp: number;
+}
 
-const keyedSchema = z.object({ key: z.string() });
-
-const snapshotSchema = z.object({
-  version: z.literal(SNAPSHOT_VERSION),
-  contextHash: z.string(),
-  flags: z.array(z.unknown()),
-});
+const isSnapshot = shape({ version: exactly(SNAPSHOT_VERSION), contextHash: isString, flags: listOf(isAnything) });
 
 /**
  * Reads the parsed JSON of a bulk evaluation, or gives `undefined` if it is none.
@@ -33,22 +29,31 @@ const snapshotSchema = z.object({
  * @param origin That of streams which name none.
  */
 export function parseFlagSet(json: unknown, etag?: string, origin?: string): FlagSet | undefined {
-  const { data } = bulkSchema.safeParse(json);
-  if (!data) return undefined;
-  const flags = new Map<string, FlagResult>();
-  for (const each of data.flags) {
-    const key = keyedSchema.safeParse(each).data?.key;
-    if (key !== undefined) flags.set(key, deepFreeze(parseFlag(each as Record<string, unknown>)));
-  }
-  return { flags, metadata: parseMetadata(data.metadata), etag, streams: parseStreams(data.eventStreams, origin) };
+  const bulk = parseBulk(json);
+  if (!bulk) return undefined;
+  for (const flag of bulk.flags.values()) deepFreeze(flag);
+  return { ...bulk, etag, streams: parseStreams((json as { eventStreams?: unknown }).eventStreams, origin) };
 }
 
-/** The flags of a snapshot, if it is one, of this version and made for this context. */
-export function parseSnapshot(snapshot: unknown, context: EvaluationContext): FlagSet | undefined {
-  const { data } = snapshotSchema.safeParse(snapshot);
-  if (data?.contextHash !== hashContext(context)) return undefined;
-  const flags = data.flags.map((flag) => ({ ...Object(flag), metadata: Object(flag).flagMetadata }));
-  return parseOwnFlags({ flags });
+/** The snapshot, if it is one of this version. */
+export function parseSnapshot(snapshot: unknown, stamp: number): Snapshot | undefined {
+  if (!isSnapshot(snapshot)) return undefined;
+  const flags = snapshot.flags.map((flag) => ({ ...Object(flag), metadata: Object(flag).flagMetadata }));
+  const set = parseOwnFlags({ flags });
+  return set && { hash: snapshot.contextHash, set, stamp };
+}
+
+/** A snapshot's flags over earlier ones, which stay where it has none or where the server's provider was down. */
+export function overlay(earlier: FlagSet | undefined, snapshot: FlagSet): FlagSet {
+  if (!earlier) return snapshot;
+  const flags = new Map(earlier.flags);
+  const inherited = new Set(flags.keys());
+  for (const [key, flag] of snapshot.flags) {
+    if (flags.has(key) && showsOutage([flag])) continue;
+    flags.set(key, flag);
+    inherited.delete(key);
+  }
+  return { flags, metadata: earlier.metadata, streams: [], inherited };
 }
 
 /** As `parseFlagSet`, for objects that belong to the application: they are copied, and left as they are. */

@@ -1,7 +1,16 @@
 import { OperationQueue } from '@halyard/core';
 import { after, hashContext, isThenable, type MaybePromise, noop } from '@halyard/core/internal';
 import type { FlagStorage } from './options';
-import { type Listing, readEntry, readIndex, type StoredEntry, writeEntry, writeIndex } from './stored-format';
+import {
+  KEY_PREFIX,
+  type Listing,
+  readEntry,
+  readIndex,
+  type StoredEntry,
+  writeEntry,
+  writeIndex,
+} from './stored-format';
+import { keysOf, sweep, unlist } from './sweep';
 
 export interface Limits {
   readonly ttl: number;
@@ -19,20 +28,23 @@ const CLOCK_TOLERANCE = 60_000;
 const writers = new WeakMap<FlagStorage, OperationQueue>();
 
 /**
- * One service's entries in a storage, with an index that bounds them, since a storage cannot be asked for its keys.
+ * One service's entries in a storage, with an index that bounds them, since not every storage can list its keys.
  * It never throws or rejects: whatever goes wrong is a miss.
  */
 export class FlagStore {
   readonly #storage: FlagStorage;
   readonly #limits: Limits;
+  readonly #service: string;
   readonly #prefix: string;
   readonly #writer: OperationQueue;
   #clearing = 0;
+  #swept = false;
 
   constructor(storage: FlagStorage, service: unknown, limits: Limits) {
     this.#storage = storage;
     this.#limits = limits;
-    this.#prefix = `halyard.ofrep.${hashContext(service).slice(0, 16)}.`;
+    this.#service = hashContext(service).slice(0, 16);
+    this.#prefix = `${KEY_PREFIX}${this.#service}.`;
     this.#writer = writers.get(storage) ?? new OperationQueue({ timeout: WRITE_TIMEOUT });
     writers.set(storage, this.#writer);
   }
@@ -57,6 +69,8 @@ export class FlagStore {
   }
 
   write(id: string, entry: StoredEntry): void {
+    if (!this.#swept) this.#change(undefined, () => sweep(this.#storage, this.#service, this.#limits.ttl));
+    this.#swept = true;
     this.#change(`write ${id}`, async () => {
       const text = writeEntry(id, entry);
       const others = (await this.#index()).filter((listing) => listing.id !== id);
@@ -80,10 +94,12 @@ export class FlagStore {
 
   async clear(): Promise<void> {
     this.#clearing++;
+    this.#swept = false;
     await this.#change(undefined, async () => {
       const listed = (await this.#index()).map(({ id }) => id);
-      await Promise.allSettled([...listed, ...this.#visibleIds()].map((id) => this.#remove(id)));
+      await Promise.allSettled([...listed, ...(await this.#visibleIds())].map((id) => this.#remove(id)));
       await this.#remove('index');
+      await unlist(this.#storage, this.#service);
     });
     this.#clearing--;
   }
@@ -111,12 +127,10 @@ export class FlagStore {
     }
   }
 
-  /** Web Storage can list its keys, which finds entries that a damaged index has lost. */
-  #visibleIds(): string[] {
-    const storage = this.#storage as Partial<Storage>;
-    return Array.from({ length: storage.length ?? 0 }, (_, position) => `${storage.key?.(position)}`)
-      .filter((key) => key.startsWith(this.#prefix))
-      .map((key) => key.slice(this.#prefix.length));
+  /** A storage that can list its keys shows entries that a damaged index has lost. */
+  async #visibleIds(): Promise<string[]> {
+    const keys = (await keysOf(this.#storage).catch(noop)) ?? [];
+    return keys.filter((key) => key.startsWith(this.#prefix)).map((key) => key.slice(this.#prefix.length));
   }
 
   #isCurrent({ savedAt }: { savedAt: number }): boolean {
@@ -130,11 +144,11 @@ export class FlagStore {
   }
 
   async #index(): Promise<Listing[]> {
-    return readIndex(await this.#storage.getItem(`${this.#prefix}index`));
+    return readIndex(await this.#storage.getItem(`${this.#prefix}index`)).entries;
   }
 
-  async #list(entries: readonly Listing[]): Promise<void> {
-    await this.#storage.setItem(`${this.#prefix}index`, writeIndex(entries));
+  async #list(entries: Listing[]): Promise<void> {
+    await this.#storage.setItem(`${this.#prefix}index`, writeIndex({ entries, ttl: this.#limits.ttl }));
   }
 
   async #remove(id: string): Promise<void> {

@@ -31,7 +31,7 @@ export interface LoadedFlags {
 }
 
 interface CommonOptions extends ServiceOptions {
-  /** Flags from the server's `createSnapshot`, to start from with no request. Ignored if made for another context. */
+  /** Flags from the server's `createSnapshot`, to start from at once. They serve only the context that they were made for. */
   snapshot?: FlagSnapshot | undefined;
   /**
    * `'cache-first'` serves cached flags at once and refreshes them behind. `'network-first'` waits for the service,
@@ -48,6 +48,11 @@ interface CommonOptions extends ServiceOptions {
   maxCacheEntries?: number;
   /** How many characters the entries in `storage` may take together. Default: 2,000,000. */
   maxStorageSize?: number;
+  /**
+   * Whether a user's flags stay in service, with the reason STALE, while those of the same user's new context load.
+   * They are never served to another identity. Default: `false`, which gives defaults in the meantime.
+   */
+  keepPreviousFlags?: boolean;
   /** Milliseconds from one reply to the next request. Default: 0, for no polling. */
   pollInterval?: number;
   /** Whether to refresh when the user comes back to the page. Default: `true`. */
@@ -67,7 +72,7 @@ interface FromService {
 interface FromLoad {
   /**
    * Gets a context's flags from a backend that does not speak OFREP, in place of `baseUrl`. It should stop when the
-   * signal aborts. An error with a `status` of 400, 401 or 403 is not retried.
+   * signal aborts. An error with a `status` of 400, 401 or 403 counts as a refusal.
    */
   load(context: EvaluationContext, options: { signal: AbortSignal }): LoadedFlags | Promise<LoadedFlags>;
   baseUrl?: undefined;
@@ -76,7 +81,7 @@ interface FromLoad {
 /** Options of `OfrepWebProvider`. Either `baseUrl` or `load` is required. */
 export type OfrepWebProviderOptions = CommonOptions & (FromService | FromLoad);
 
-const SWITCHES = ['refreshOnFocus', 'refreshOnReconnect', 'streaming'] as const;
+const SWITCHES = ['keepPreviousFlags', 'refreshOnFocus', 'refreshOnReconnect', 'streaming'] as const;
 const CACHE_OPTIONS = ['snapshot', 'cacheMode', 'storage', 'cacheKey', 'cacheTtl', 'maxCacheEntries', 'maxStorageSize'];
 
 export function checkWebOptions(options: OfrepWebProviderOptions): void {

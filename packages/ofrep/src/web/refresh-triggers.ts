@@ -1,43 +1,81 @@
-import type { Cancel } from '@halyard/core/internal';
-import { EventStream, type StreamOwner } from './event-stream';
+import { type Cancel, messageOf, noop } from '@halyard/core/internal';
+import { retryDelay } from '../protocol/retry-timing';
+import { inBackground, isHidden, onDocumentEvent, onWindowEvent } from './host';
+import type { Loader, Subject } from './loader';
 import type { OfrepWebProviderOptions } from './options';
-import { isHidden, onVisibilityChange, onWindowEvent } from './page';
 import type { Trigger } from './source';
 import type { StreamAddress } from './stream-address';
+import type { Streams } from './streaming/streams';
 
 /** What calls for a refresh from outside: the user's return, the network's return, and the service's streams. */
 export class RefreshTriggers {
-  /** Absent if streaming is off. */
-  readonly #owner: StreamOwner | undefined;
   readonly #listeners: Cancel[] = [];
-  readonly #streams = new Map<string, EventStream>();
+  #addresses: readonly StreamAddress[] = [];
+  /** Their code is loaded when a service first names one. */
+  #streams: Streams | undefined;
+  #loading = false;
+  #loadFailures = 0;
+  #cancelRetry: Cancel = noop;
 
-  constructor(options: OfrepWebProviderOptions, refresh: (trigger?: Trigger) => void) {
-    const { refreshOnFocus = true, refreshOnReconnect = true, streaming = true, fetch } = options;
+  constructor(
+    private readonly subject: Subject,
+    private readonly loader: Loader,
+    private readonly options: OfrepWebProviderOptions,
+    private readonly refresh: (trigger?: Trigger) => void,
+  ) {
+    const { refreshOnFocus = true, refreshOnReconnect = true } = options;
     const returned = (): void => {
       if (!isHidden()) refresh();
     };
-    this.#owner = streaming ? { fetch, refetch: refresh, failures: 0 } : undefined;
-    if (refreshOnFocus) this.#listeners.push(onVisibilityChange(returned), onWindowEvent('focus', returned));
+    if (refreshOnFocus) {
+      this.#listeners.push(onDocumentEvent('visibilitychange', returned), onWindowEvent('focus', returned));
+    }
     if (refreshOnReconnect) this.#listeners.push(onWindowEvent('online', () => refresh({})));
   }
 
   /** Listens to exactly these streams, and keeps the connections that it has to them. */
   follow(addresses: readonly StreamAddress[]): void {
-    if (!this.#owner) return;
-    for (const [url, stream] of this.#streams) {
-      if (addresses.some((address) => address.url === url)) continue;
-      stream.close();
-      this.#streams.delete(url);
-    }
-    for (const address of addresses) {
-      if (this.#streams.has(address.url)) continue;
-      this.#streams.set(address.url, new EventStream(address, this.#owner));
+    if (this.options.streaming === false) return;
+    this.#addresses = addresses;
+    this.#cancelRetry();
+    if (this.#streams) this.#streams.follow(addresses);
+    else if (!addresses.length || this.#loading) return;
+    else if (this.loader.source.canStream) this.#load();
+    else {
+      const message =
+        'This fetch cannot read event streams. Set pollInterval, and streaming: false, to keep flags fresh.';
+      this.loader.sdk.warnOnce('stream', message);
     }
   }
 
   close(): void {
     for (const stopListening of this.#listeners) stopListening();
     this.follow([]);
+  }
+
+  async #load(): Promise<void> {
+    const { subject, options, refresh } = this;
+    const { source, sdk } = this.loader;
+    const namedAt = Date.now();
+    this.#loading = true;
+    try {
+      const { Streams } = await import('./streaming/streams');
+      this.#streams = new Streams({
+        subject,
+        id: this.loader.idOf(subject.hash),
+        source,
+        sdk,
+        options,
+        namedAt,
+        refetch: refresh,
+      });
+      this.#streams.follow(this.#addresses);
+    } catch (error) {
+      const why = messageOf(error).replace(/\s+/g, ' ');
+      sdk.warnOnce('stream', `The code for event streams did not load, so flags are polled until it does: ${why}`);
+      // The reply names the streams again, which is the next try.
+      if (this.#addresses.length) this.#cancelRetry = inBackground(retryDelay(++this.#loadFailures), () => refresh({}));
+    }
+    this.#loading = false;
   }
 }

@@ -3,6 +3,7 @@ import { ErrorCode, type EvaluationContext } from '@openfeature/core';
 import { replyError, Service } from '../protocol/service';
 import { ServiceError } from '../protocol/service-error';
 import { type FlagSet, parseFlagSet, parseOwnFlags } from './flag-set';
+import { hostFetchStreams, pageOrigin } from './host';
 import type { OfrepWebProviderOptions } from './options';
 
 /** Why a request has to be a new one, rather than one that is under way. */
@@ -17,39 +18,52 @@ export interface Trigger {
 export interface Source {
   /** Tells it from other sources in storage keys. */
   readonly id: string;
+  /** The service's origin. Absent with `load`. */
+  readonly origin?: string;
+  /** Set if no request can be made at all. */
+  readonly unreachable?: true;
+  /** Whether `fetch` can read an event stream, as far as is known. */
+  canStream: boolean;
+  /** The application's headers that went with the request last answered. */
+  credentials?: HeadersInit;
   /** One attempt. It may confirm `known` by giving it back. */
   load(context: EvaluationContext, signal: AbortSignal, known?: FlagSet, trigger?: Trigger): Promise<FlagSet>;
 }
 
 export function createSource(options: OfrepWebProviderOptions): Source {
-  return options.load ? ownSource(options.load) : serviceSource(options);
+  return options.load ? ownSource(options.load, !!options.fetch || hostFetchStreams()) : serviceSource(options);
 }
 
 function serviceSource(options: OfrepWebProviderOptions): Source {
-  const page = globalThis.location?.origin;
+  const page = pageOrigin();
   // A server render makes the provider too, and a snapshot may be all that it needs there.
   if (!page && typeof options.baseUrl === 'string' && options.baseUrl.startsWith('/')) {
     const message = 'baseUrl is only a path, and there is no page to resolve it against. Give a whole URL.';
-    const error = new ServiceError(ErrorCode.GENERAL, message, { status: 400 });
-    return { id: options.baseUrl, load: () => Promise.reject(error) };
+    const error = new ServiceError(ErrorCode.GENERAL, message, { status: 400, unsendable: true });
+    return { id: options.baseUrl, unreachable: true, canStream: false, load: () => Promise.reject(error) };
   }
   const service = new Service(options.baseUrl, options, page);
   return {
     id: service.url.href,
+    origin: service.url.origin,
+    canStream: true,
     async load(context, signal, known, trigger) {
       const etag = trigger?.unconditional ? undefined : known?.etag;
       const reply = await service.post({ context, signal, etag, query: trigger?.query });
       if (reply.status === 304 && known && etag) return known;
       const set = reply.status === 200 && parseFlagSet(reply.json, reply.etag, service.url.origin);
       if (!set) throw replyError(reply);
+      this.canStream = reply.streamed;
+      this.credentials = reply.credentials;
       return set;
     },
   };
 }
 
-function ownSource(load: NonNullable<OfrepWebProviderOptions['load']>): Source {
+function ownSource(load: NonNullable<OfrepWebProviderOptions['load']>, canStream: boolean): Source {
   return {
     id: 'load',
+    canStream,
     async load(context, signal) {
       const loaded = await load(context, { signal });
       const given: unknown = loaded?.flags;

@@ -1,5 +1,4 @@
 import {
-  after,
   type Cancel,
   isThenable,
   type MaybePromise,
@@ -11,6 +10,7 @@ import { ErrorCode, ClientProviderEvents as Events } from '@openfeature/core';
 import { retryDelay } from '../protocol/retry-timing';
 import { ServiceError, toServiceError } from '../protocol/service-error';
 import { changedFlags, type FlagSet } from './flag-set';
+import { inBackground } from './host';
 import type { Loader, Subject } from './loader';
 import type { OfrepWebProviderOptions } from './options';
 import { RefreshTriggers } from './refresh-triggers';
@@ -23,6 +23,8 @@ export interface Served {
   readonly cached: boolean;
   /** Why the last request failed, if it did. */
   readonly error: ServiceError | undefined;
+  /** The flags of the same user's earlier context, which stand in while there is no `set`. */
+  readonly previous?: FlagSet | undefined;
 }
 
 interface Attempt {
@@ -34,13 +36,14 @@ interface Attempt {
 }
 
 /**
- * Keeps the flags of one context up to date, from the switch to that context until the switch away from it. It never
- * holds another context's flags, has at most one request under way, and is silent once closed.
+ * Keeps the flags of one context up to date, from the switch to that context until the switch away from it. It has at
+ * most one request under way, and is silent once closed.
  */
 export class Subscription implements Served {
   set: FlagSet | undefined;
   cached = false;
   error: ServiceError | undefined;
+  previous: FlagSet | undefined;
   /** The loader's generation when this began. */
   readonly generation: number;
   readonly #triggers: RefreshTriggers;
@@ -62,20 +65,26 @@ export class Subscription implements Served {
     private readonly options: OfrepWebProviderOptions,
   ) {
     this.generation = loader.generation;
-    this.#triggers = new RefreshTriggers(options, (trigger) => {
-      if (!this.error?.permanent) this.refresh(trigger);
-    });
+    this.#triggers = new RefreshTriggers(subject, loader, options, (trigger) => this.refresh(trigger));
   }
 
   /** Serves flags that are known to be fresh. */
   adopt(set: FlagSet): void {
     this.set = set;
     this.cached = false;
-    this.error = undefined;
+    this.error = this.previous = undefined;
     this.#failures = 0;
     this.#cancelReport();
     this.#triggers.follow(set.streams);
     if (this.options.pollInterval) this.#schedule(this.options.pollInterval);
+  }
+
+  /** Serves flags that the service has yet to confirm, unless it has others. */
+  serveCached(known: FlagSet): void {
+    if (this.set) return;
+    this.set = known;
+    this.cached = true;
+    this.previous = undefined;
   }
 
   /** Does the work of `initialize` or `onContextChange`: synchronously if flags are at hand, else by one attempt. */
@@ -124,7 +133,7 @@ export class Subscription implements Served {
     if (!known || this.#closed || signal?.aborted || this.options.cacheMode === 'network-first') {
       return this.#wait(known, signal);
     }
-    this.#serveCached(known);
+    this.serveCached(known);
     this.#announced = Events.Ready;
     this.refresh();
   }
@@ -132,8 +141,11 @@ export class Subscription implements Served {
   async #wait(known: FlagSet | undefined, signal: AbortSignal | undefined): Promise<void> {
     const aborted = (): void => {
       this.#abandon();
+      if (this.#closed) return;
       // After the SDK's own timeout no other call need follow, and the provider has to recover by itself.
-      if (signal?.reason?.name === 'TimeoutError' && !this.#closed) this.#failed(signal.reason);
+      if (signal?.reason?.name === 'TimeoutError') this.#failed(signal.reason);
+      // React Native's signals do not say why they aborted.
+      else if (signal?.reason === undefined) this.#schedule(retryDelay(++this.#failures));
     };
     this.#cancelReport();
     this.#waiting++;
@@ -145,27 +157,22 @@ export class Subscription implements Served {
     }
     this.#waiting--;
     this.#announced = Events.Error;
-    if (signal?.aborted) throw signal.reason;
-    if (this.#closed) throw new ServiceError(ErrorCode.GENERAL, 'The context was replaced, or the provider closed.');
+    if (signal?.aborted || this.#closed) {
+      throw signal?.reason ?? new ServiceError(ErrorCode.GENERAL, 'The context was replaced, or the provider closed.');
+    }
     const { error } = this;
     if (error && (error.permanent || !known)) {
       throw this.#isFatal ? new ServiceError(ErrorCode.PROVIDER_FATAL, error.message, { status: error.status }) : error;
     }
     this.#announced = Events.Ready;
     if (error && known) {
-      this.#serveCached(known);
+      this.serveCached(known);
       this.#report(error);
     }
   }
 
-  #serveCached(known: FlagSet): void {
-    if (this.set) return;
-    this.set = known;
-    this.cached = true;
-  }
-
   #succeeded(set: FlagSet, next: Trigger | undefined): void {
-    const before = this.set;
+    const before = this.set ?? this.previous;
     this.#attempt = undefined;
     this.adopt(set);
     if (next) this.refresh(next);
@@ -181,8 +188,16 @@ export class Subscription implements Served {
     this.#attempt = undefined;
     this.error = error;
     if (error.permanent) this.#triggers.follow([]);
-    else this.#schedule(Math.max(retryDelay(++this.#failures), (error.retryAt ?? 0) - Date.now()));
+    if (this.#shouldRetry(error)) {
+      this.#schedule(Math.max(retryDelay(++this.#failures), (error.retryAt ?? 0) - Date.now()));
+    }
     if (!this.#waiting) this.#report(error);
+  }
+
+  /** A refusal can pass, as when a token is renewed. A page that is meant to stay live finds that out by itself. */
+  #shouldRetry({ permanent, unsendable }: ServiceError): boolean {
+    const { pollInterval, streaming = true } = this.options;
+    return !unsendable && (!permanent || streaming || !!pollInterval);
   }
 
   /** Reports in a task of its own, so that the READY of a call which has just returned cannot come after it. */
@@ -190,7 +205,7 @@ export class Subscription implements Served {
     const event = this.set && !error.permanent ? Events.Stale : Events.Error;
     const errorCode = this.#isFatal ? ErrorCode.PROVIDER_FATAL : error.code;
     this.#cancelReport();
-    this.#cancelReport = after(0, () => this.#announce(event, { message: error.message, errorCode }), true);
+    this.#cancelReport = inBackground(0, () => this.#announce(event, { message: error.message, errorCode }));
   }
 
   #announce(event: Events, details?: { message: string; errorCode: ErrorCode }): void {
@@ -201,13 +216,12 @@ export class Subscription implements Served {
 
   /** FATAL stops all evaluation, so a provider with flags to serve is only in ERROR. */
   get #isFatal(): boolean {
-    return !!this.error?.denied && !this.set;
+    return !!this.error?.denied && !this.set && !this.previous;
   }
 
-  /** The queue's own retries would keep a process alive, and their callers waiting. */
   #schedule(delay: number): void {
     this.#cancelTimer();
-    this.#cancelTimer = after(delay, () => this.refresh(), true);
+    this.#cancelTimer = inBackground(delay, () => this.refresh());
   }
 
   #abandon(): void {

@@ -15,7 +15,8 @@ export function createApp(options: OfrepWebProviderOptions, domain = '') {
   const client = domain ? api.getClient(domain) : api.getClient();
   const events: string[] = [];
   const changes: unknown[] = [];
-  api.setLogger(silentLogger());
+  const logger = silentLogger();
+  api.setLogger(logger);
   for (const [name, event] of Object.entries(ProviderEvents)) api.addHandler(event, () => events.push(name));
   api.addHandler(ProviderEvents.ConfigurationChanged, (details) => changes.push(details?.flagsChanged));
   onTestFinished(() => api.close());
@@ -26,6 +27,7 @@ export function createApp(options: OfrepWebProviderOptions, domain = '') {
     events,
     changes,
     sent,
+    logger,
     start: (context = user('a')) =>
       domain ? api.setProviderAndWait(domain, provider, context) : api.setProviderAndWait(provider, context),
     owner: () => client.getStringDetails('owner', 'default'),

@@ -1,0 +1,56 @@
+import { after, type Cancel, noop } from '@halyard/core/internal';
+
+// What the provider wants from a browser. Each may be absent, as in Node, a worker or React Native.
+
+export function isHidden(): boolean {
+  return globalThis.document?.visibilityState === 'hidden';
+}
+
+export function onDocumentEvent(event: 'visibilitychange' | 'freeze', listener: () => void): Cancel {
+  return listen(globalThis.document, event, listener);
+}
+
+export function onWindowEvent(event: 'focus' | 'online' | 'pagehide' | 'pageshow', listener: () => void): Cancel {
+  return listen(globalThis.window ?? globalThis, event, listener);
+}
+
+export function pageOrigin(): string | undefined {
+  const origin = globalThis.location?.origin;
+  // That of a sandboxed frame or a file is "null" or "file://".
+  return origin?.startsWith('http') ? origin : undefined;
+}
+
+export function pageStorage(): Storage | undefined {
+  try {
+    // Node's own `localStorage` would be shared by every user of a server.
+    return globalThis.window?.localStorage;
+  } catch {
+    // A sandboxed frame throws at the mere mention.
+    return undefined;
+  }
+}
+
+/** Whether the host's own `fetch` gives bodies piece by piece. React Native's waits for their end. */
+export function hostFetchStreams(): boolean {
+  return typeof Response === 'function' && 'body' in Response.prototype && typeof TextDecoder === 'function';
+}
+
+interface Zone {
+  run<T>(work: () => T): T;
+}
+
+/**
+ * A timer for background work. It keeps no process alive, and no Angular application from becoming stable. Under
+ * zone.js the callback still runs in the caller's zone, so that change detection sees what it does.
+ */
+export function inBackground(ms: number, callback: () => void): Cancel {
+  const { root, current } = (globalThis as { Zone?: { root?: Zone; current?: Zone } }).Zone ?? {};
+  if (!root || !current) return after(ms, callback, true);
+  return root.run(() => after(ms, () => current.run(callback), true));
+}
+
+function listen(target: EventTarget | undefined, event: string, listener: () => void): Cancel {
+  if (!target?.addEventListener) return noop;
+  target.addEventListener(event, listener);
+  return () => target.removeEventListener(event, listener);
+}
