@@ -19,6 +19,8 @@ export function packageBuild(entry: string[], overrides: { esm?: Options; cjs?: 
     splitting: true,
     // Has Rollup write the CJS chunks. tsup's other converter would lower class fields and `?.` to slow helpers.
     treeshake: true,
+    // Without this mark, Jest's automatic mocks leave out every export that is a getter.
+    footer: format === 'cjs' ? { js: "Object.defineProperty(exports, '__esModule', { value: true });" } : {},
     outDir: `dist/${format}`,
     clean: true,
     sourcemap: true,

@@ -26,7 +26,7 @@ export {
 } from './flags/snapshot';
 export { typedKind } from './flags/typed-kind';
 export { DEFAULT } from './lifecycle/bindings';
-export { MAX_DEPTH, StoredContext } from './lifecycle/stored-context';
+export { StoredContext } from './lifecycle/stored-context';
 export type { ContextUpdateResult, OperationEvent, ProviderCallOptions, ProviderLifecycle } from './lifecycle/types';
 export type { AttachableOverrides } from './overrides/attachable';
 export {
@@ -38,6 +38,7 @@ export {
 export { BaseMultiProvider } from './providers/multi-provider';
 export { onAbort } from './support/abort';
 export { check, isRecord, lineOf, messageOf } from './support/checks';
+export { MAX_DEPTH } from './support/copy-context';
 export { isEqual } from './support/is-equal';
 export { isThenable, type MaybePromise, noop } from './support/promises';
 export { after, type Cancel } from './support/timers';

@@ -8,6 +8,7 @@ import {
   singleton,
 } from '@halyard/core/internal';
 import type { EvaluationContext, ManageContext } from '@openfeature/core';
+import { version as packageVersion } from '../package.json';
 import type { Client } from './client';
 import { NOOP_PROVIDER } from './noop-provider';
 import type { Hook, Provider } from './provider';
@@ -33,7 +34,7 @@ export class OpenFeatureAPI
 
   /** The singleton, `OpenFeature`. */
   static getInstance(): OpenFeatureAPI {
-    return singleton('@halyard/server/api', createAPI);
+    return singleton('@halyard/server', packageVersion, createAPI);
   }
 
   /**

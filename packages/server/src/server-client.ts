@@ -55,6 +55,8 @@ export class ServerClient extends BaseClient implements Client {
     context?: EvaluationContext,
     options?: FlagEvaluationOptions,
   ): Promise<boolean> {
+    if (this.getBooleanDetails !== getBooleanDetails)
+      return valueFrom(this.getBooleanDetails(flagKey, defaultValue, context, options));
     return this.evaluate(KINDS.boolean, flagKey, defaultValue, context, options, false);
   }
 
@@ -73,6 +75,8 @@ export class ServerClient extends BaseClient implements Client {
     context?: EvaluationContext,
     options?: FlagEvaluationOptions,
   ): Promise<T> {
+    if (this.getStringDetails !== getStringDetails)
+      return valueFrom(this.getStringDetails(flagKey, defaultValue, context, options));
     return this.evaluate(KINDS.string, flagKey, defaultValue, context, options, false);
   }
 
@@ -91,6 +95,8 @@ export class ServerClient extends BaseClient implements Client {
     context?: EvaluationContext,
     options?: FlagEvaluationOptions,
   ): Promise<T> {
+    if (this.getNumberDetails !== getNumberDetails)
+      return valueFrom(this.getNumberDetails(flagKey, defaultValue, context, options));
     return this.evaluate(KINDS.number, flagKey, defaultValue, context, options, false);
   }
 
@@ -109,6 +115,8 @@ export class ServerClient extends BaseClient implements Client {
     context?: EvaluationContext,
     options?: FlagEvaluationOptions,
   ): Promise<T> {
+    if (this.getObjectDetails !== getObjectDetails)
+      return valueFrom(this.getObjectDetails(flagKey, defaultValue, context, options));
     return this.evaluate(KINDS.object, flagKey, defaultValue, context, options, false);
   }
 
@@ -148,4 +156,11 @@ export class ServerClient extends BaseClient implements Client {
     const source = request ? request.over(route, this.internals(), options) : route;
     return evaluateAsync(this, source, kind, flagKey, defaultValue, invocation, options, detailed) as Promise<R>;
   }
+}
+
+// A value is got without building its details, unless a test has put a spy or a stub in the place of one of these.
+const { getBooleanDetails, getStringDetails, getNumberDetails, getObjectDetails } = ServerClient.prototype;
+
+async function valueFrom<T extends FlagValue>(details: Promise<EvaluationDetails<T>>): Promise<T> {
+  return (await details).value;
 }

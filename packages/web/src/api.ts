@@ -10,6 +10,7 @@ import {
   splitDomain,
 } from '@halyard/core/internal';
 import type { EvaluationContext, ManageContext } from '@openfeature/core';
+import { version as packageVersion } from '../package.json';
 import type { Client } from './client';
 import { NOOP_PROVIDER } from './noop-provider';
 import type { Hook, Provider } from './provider';
@@ -23,7 +24,7 @@ export class OpenFeatureAPI extends BaseAPI<Provider, Hook> implements ManageCon
 
   /** The singleton, `OpenFeature`. */
   static getInstance(): OpenFeatureAPI {
-    return singleton('@halyard/web/api', createAPI);
+    return singleton('@halyard/web', packageVersion, createAPI);
   }
 
   /**

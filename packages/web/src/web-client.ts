@@ -14,6 +14,8 @@ export class WebClient extends BaseClient implements Client {
   }
 
   getBooleanValue(flagKey: string, defaultValue: boolean, options?: FlagEvaluationOptions): boolean {
+    if (this.getBooleanDetails !== getBooleanDetails)
+      return this.getBooleanDetails(flagKey, defaultValue, options).value;
     return this.evaluate(KINDS.boolean, flagKey, defaultValue, options, false);
   }
 
@@ -26,6 +28,7 @@ export class WebClient extends BaseClient implements Client {
   }
 
   getStringValue<T extends string>(flagKey: string, defaultValue: T, options?: FlagEvaluationOptions): T {
+    if (this.getStringDetails !== getStringDetails) return this.getStringDetails(flagKey, defaultValue, options).value;
     return this.evaluate(KINDS.string, flagKey, defaultValue, options, false);
   }
 
@@ -38,6 +41,7 @@ export class WebClient extends BaseClient implements Client {
   }
 
   getNumberValue<T extends number>(flagKey: string, defaultValue: T, options?: FlagEvaluationOptions): T {
+    if (this.getNumberDetails !== getNumberDetails) return this.getNumberDetails(flagKey, defaultValue, options).value;
     return this.evaluate(KINDS.number, flagKey, defaultValue, options, false);
   }
 
@@ -50,6 +54,7 @@ export class WebClient extends BaseClient implements Client {
   }
 
   getObjectValue<T extends JsonValue>(flagKey: string, defaultValue: T, options?: FlagEvaluationOptions): T {
+    if (this.getObjectDetails !== getObjectDetails) return this.getObjectDetails(flagKey, defaultValue, options).value;
     return this.evaluate(KINDS.object, flagKey, defaultValue, options, false);
   }
 
@@ -80,3 +85,6 @@ export class WebClient extends BaseClient implements Client {
     return evaluateSync(this, route, kind, flagKey, defaultValue, route.context, options, detailed) as R;
   }
 }
+
+// A value is got without building its details, unless a test has put a spy or a stub in the place of one of these.
+const { getBooleanDetails, getStringDetails, getNumberDetails, getObjectDetails } = WebClient.prototype;

@@ -12,7 +12,7 @@ import { awaited } from '../support/timers';
 export type ContextUpdate = EvaluationContext | ((current: EvaluationContext) => EvaluationContext);
 
 export function applyUpdate(update: ContextUpdate, current: StoredContext): unknown {
-  if (typeof update !== 'function') return { ...current.frozen, ...settled(update, 'A context') };
+  if (typeof update !== 'function') return current.merge(settled(update, 'A context'));
   const next = update(current.copy());
   check(next, "the update's result", 'a context', next);
   return next;

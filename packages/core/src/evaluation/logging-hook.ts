@@ -19,31 +19,31 @@ export interface LoggingHookOptions {
  * OpenFeature.addHooks(new LoggingHook({ logger: console }));
  */
 export class LoggingHook {
-  readonly #options: LoggingHookOptions;
+  private readonly options: LoggingHookOptions;
 
   constructor(options: LoggingHookOptions = {}) {
     check.options(options, ['logger', 'includeContext']);
-    this.#options = { ...options };
+    this.options = { ...options };
   }
 
   /** Logs the flag that is about to be evaluated. */
   before(hookContext: HookContext): void {
-    this.#log('debug', 'before', hookContext, {});
+    this.log('debug', 'before', hookContext, {});
   }
 
   /** Logs the value, its variant and the reason for it. */
   after(hookContext: HookContext, { reason, variant, value }: EvaluationDetails<FlagValue>): void {
-    this.#log('debug', 'after', hookContext, { reason, variant, value });
+    this.log('debug', 'after', hookContext, { reason, variant, value });
   }
 
   /** Logs the error's code and message. */
   error(hookContext: HookContext, error: unknown): void {
     const { errorCode } = failureDetails(hookContext.flagKey, hookContext.defaultValue, problemOfError(error));
-    this.#log('error', 'error', hookContext, { error_code: errorCode, error_message: messageOf(error) });
+    this.log('error', 'error', hookContext, { error_code: errorCode, error_message: messageOf(error) });
   }
 
-  #log(level: 'debug' | 'error', stage: string, hookContext: HookContext, fields: object): void {
-    const { logger = hookContext.logger, includeContext } = this.#options;
+  private log(level: 'debug' | 'error', stage: string, hookContext: HookContext, fields: object): void {
+    const { logger = hookContext.logger, includeContext } = this.options;
     const entry = {
       stage,
       domain: hookContext.clientMetadata.domain,

@@ -1,7 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2';
 import { bytesToHex } from '@noble/hashes/utils';
 import { InvalidContextError } from '@openfeature/core';
-import { MAX_DEPTH } from '../lifecycle/stored-context';
+import { MAX_DEPTH } from '../support/copy-context';
 
 /**
  * The SHA-256, in hex, of a value's JSON with its keys sorted. As on the wire, a date counts as its ISO string and an

@@ -1,8 +1,6 @@
 import { type EvaluationContext, InvalidContextError } from '@openfeature/core';
 import { describe, isRecord } from '../support/checks';
-
-/** How deeply a context may nest. */
-export const MAX_DEPTH = 100;
+import { copyContext, mergeContexts } from '../support/copy-context';
 
 let lastStamp = 0;
 
@@ -18,7 +16,7 @@ export class StoredContext {
   constructor(context?: unknown) {
     context ??= {};
     if (!isRecord(context)) throw new InvalidContextError(`A context must be an object, got ${describe(context)}.`);
-    this.frozen = copy(context, true) as EvaluationContext;
+    this.frozen = copyContext(context, true) as EvaluationContext;
   }
 
   /** What `getContext` returns: always the same copy, which nothing else reads. */
@@ -29,25 +27,11 @@ export class StoredContext {
 
   /** A copy that its receiver may change. */
   copy(): EvaluationContext {
-    return copy(this.frozen, false) as EvaluationContext;
+    return copyContext(this.frozen, false) as EvaluationContext;
   }
-}
 
-function copy(value: unknown, freeze: boolean, copies = new Map<unknown, unknown>(), depth = 1): unknown {
-  if (typeof value !== 'object' || !value) return value;
-  const tag = Object.prototype.toString.call(value);
-  if (tag === '[object Date]') return new Date(+value);
-  const isArray = Array.isArray(value);
-  // A Map, a URL or an id class keeps its content where a copy of its fields would lose it.
-  if (depth > 1 && !isArray && (tag !== '[object Object]' || ('toJSON' in value && !Object.hasOwn(value, 'toJSON')))) {
-    return value;
+  /** This context with the fields of `patch` over it, those that a spread would lose included. */
+  merge(patch: object): EvaluationContext {
+    return mergeContexts(this.frozen, copyContext(patch, false)) as EvaluationContext;
   }
-  if (copies.has(value)) return copies.get(value);
-  if (depth > MAX_DEPTH) throw new InvalidContextError(`A context may nest at most ${MAX_DEPTH} levels deep.`);
-  const result = (isArray ? [] : {}) as Record<string, unknown>;
-  copies.set(value, result);
-  for (const [key, field] of Object.entries(value)) {
-    if (key !== '__proto__') result[key] = copy(field, freeze, copies, depth + 1);
-  }
-  return freeze ? Object.freeze(result) : result;
 }

@@ -7,9 +7,24 @@ export function isEqual(a: unknown, b: unknown, compared?: Map<unknown, unknown[
   const partners = compared.get(a) ?? [];
   if (partners.includes(b)) return true;
   compared.set(a, [...partners, b]);
-  const keys = Object.keys(a) as never[];
+  const keys = fieldsOf(a) as never[];
   return (
-    keys.length === Object.keys(b).length &&
-    keys.every((key) => Object.hasOwn(b, key) && isEqual(a[key], b[key], compared))
+    keys.length === fieldsOf(b).length &&
+    keys.every((key) => Object.hasOwn(b, key) && isEqual(a[key], b[key], compared)) &&
+    isEqual(innerContent(a), innerContent(b), compared)
   );
+}
+
+/** The copy of a class's instance has the getters' values and the methods as fields that are not enumerable. */
+function fieldsOf(object: object): string[] {
+  if (Array.isArray(object)) return Object.keys(object);
+  return Object.getOwnPropertyNames(object).filter(
+    (key) => Object.prototype.propertyIsEnumerable.call(object, key) || typeof object[key as never] !== 'function',
+  );
+}
+
+/** What a Map, a Set, a URL or an id class holds outside of its fields. */
+function innerContent(object: { toJSON?: unknown }): unknown {
+  if (object instanceof Map || object instanceof Set) return [...object];
+  return typeof object.toJSON === 'function' ? object.toJSON() : undefined;
 }
