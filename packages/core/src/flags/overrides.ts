@@ -16,7 +16,7 @@ export function overrideConfiguration<F extends Flags>(
   check(isRecord(flags), 'flags', 'an object of declared flags', flags);
   check(isRecord(overrides), 'the overrides', 'an object', overrides);
   for (const name of Object.keys(overrides)) {
-    check(Object.hasOwn(flags, name), 'an override', `one of ${Object.keys(flags).join(', ')}`, name);
+    if (!Object.hasOwn(flags, name)) check(false, 'an override', `one of ${Object.keys(flags).join(', ')}`, name);
   }
   return Object.fromEntries(
     Object.entries(flags).map(([name, flag]) => {

@@ -63,6 +63,7 @@ function snapshotFlag(details: Details, defaultValue: FlagValue | undefined): Sn
 
 /** A copy that shares nothing with the provider, or `undefined` if JSON cannot hold the value. */
 function copyAsJson(value: unknown): FlagValue | undefined {
+  if (typeof value === 'string' || typeof value === 'boolean') return value;
   const json = jsonOf(value);
   return json === undefined ? undefined : JSON.parse(json);
 }

@@ -1,4 +1,4 @@
-import { BaseClient, check, type Flag, type Flags, hashContext, isRecord, lineOf } from '@halyard/core/internal';
+import { BaseClient, check, type Flag, type Flags, isRecord, lineOf } from '@halyard/core/internal';
 import { type Client, createSnapshot, OpenFeature } from '@halyard/server';
 import type { EvaluationContext } from '@openfeature/core';
 import { FLAGS_PATH } from '../protocol/service';
@@ -16,6 +16,11 @@ export interface OfrepHandlerOptions {
    * even when `undefined`. Return a `Response`, such as a 401, to refuse the request. If it throws, the reply is a 500.
    */
   context?: (request: Request) => DerivedContext | Promise<DerivedContext>;
+  /**
+   * Whether to answer 403 when the browser's `targetingKey` is not the server's, as after a sign-in in another tab.
+   * Otherwise the browser would show and store the session's flags as those of the user that it named. Default: `false`.
+   */
+  matchUser?: boolean;
 }
 
 type DerivedContext = EvaluationContext | Response | undefined;
@@ -33,11 +38,12 @@ const ROUTE = new RegExp(`${FLAGS_PATH}(?:/(.+))?$`);
  * export const POST = createOfrepHandler({ flags, context: async (request) => ({ targetingKey: await userOf(request) }) });
  */
 export function createOfrepHandler(options: OfrepHandlerOptions): (request: Request) => Promise<Response> {
-  check.options(options, ['flags', 'client', 'context']);
-  const { flags, client = OpenFeature.getClient(), context: derive } = options;
+  check.options(options, ['flags', 'client', 'context', 'matchUser']);
+  const { flags, client = OpenFeature.getClient(), context: derive, matchUser = false } = options;
   const declared = isRecord(flags) && Object.values(flags).every((flag) => typeof flag?.key === 'string');
   check(declared, 'flags', 'the result of defineFlags', flags);
   if (derive !== undefined) check.function('context', derive);
+  check(typeof matchUser === 'boolean', 'matchUser', 'true or false', matchUser);
   const serverClient = BaseClient.from<ServerClient>(client);
   const byKey = new Map<string, Flag>(Object.values(flags).map((flag) => [flag.key, flag]));
 
@@ -48,7 +54,12 @@ export function createOfrepHandler(options: OfrepHandlerOptions): (request: Requ
     if (isResponse(derived)) return derived;
     check(derived === undefined || isRecord(derived), "the context function's result", 'an object', derived);
     // Global, transaction and client contexts are the server's word too, so the browser's comes below them all.
-    const context = { ...sent.context, ...serverClient.merged(derived) };
+    const trusted = serverClient.merged(derived);
+    if (matchUser && `${sent.context.targetingKey ?? ''}` !== `${trusted.targetingKey ?? ''}`) {
+      const errorDetails = "The context's targetingKey is not the user of this session.";
+      return respond({ status: 403, body: { key, errorCode: 'INVALID_CONTEXT', errorDetails } });
+    }
+    const context = { ...sent.context, ...trusted };
     if (key === undefined) {
       const answer = bulkAnswer((await createSnapshot(client, flags, context)).flags);
       return respond(answer, answer.status === 200 ? request : undefined);
@@ -78,18 +89,24 @@ export function createOfrepHandler(options: OfrepHandlerOptions): (request: Requ
 }
 
 /** @param conditional The request, if the reply is to have an ETag and may be a 304. */
-function respond({ status, body }: Answer, conditional?: Request): Response {
-  const text = JSON.stringify(body);
+async function respond({ status, body }: Answer, conditional?: Request): Promise<Response> {
+  const bytes = new TextEncoder().encode(JSON.stringify(body));
   // The reply is one user's, and no shared cache may keep it.
   const headers = new Headers({ 'cache-control': 'private, no-store', 'x-content-type-options': 'nosniff' });
   if (conditional) {
-    const tag = hashContext(text).slice(0, 32);
+    const tag = await digestOf(bytes);
     headers.set('etag', `"${tag}"`);
     // A proxy that compresses the reply weakens its tag, or adds a suffix to it.
     if (conditional.headers.get('if-none-match')?.includes(tag)) return new Response(null, { status: 304, headers });
   }
   headers.set('content-type', 'application/json');
-  return new Response(text, { status, headers });
+  return new Response(bytes, { status, headers });
+}
+
+/** 32 hex digits of the SHA-256. */
+async function digestOf(bytes: BufferSource): Promise<string> {
+  const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', bytes), 0, 16);
+  return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
 }
 
 function decodeSegment(segment: string): string | undefined {

@@ -5,7 +5,7 @@ import { nestsTooDeeply, parseJson, readText } from '../protocol/json';
 
 const MAX_BODY_SIZE = 256_000;
 
-const bodySchema = z.object({ context: z.object({ targetingKey: z.optional(z.string()) }) });
+const bodySchema = z.object({ context: z.object({ targetingKey: z.nullish(z.string()) }) });
 
 interface Refusal {
   readonly errorCode: 'PARSE_ERROR' | 'INVALID_CONTEXT';
@@ -20,7 +20,8 @@ export async function readContext(request: Request): Promise<{ context: Evaluati
   if (text === undefined) return invalid(`The request body is over ${MAX_BODY_SIZE} bytes.`);
   const json = parseJson(text);
   if (json === undefined) return { errorCode: 'PARSE_ERROR', errorDetails: 'The request body is not JSON.' };
-  if (nestsTooDeeply(json)) return invalid(`The request body nests past ${MAX_DEPTH} levels.`);
+  // The body around the context is level 0, so that any context which an SDK takes will pass.
+  if (nestsTooDeeply(json, 0)) return invalid(`The context nests past ${MAX_DEPTH} levels.`);
   if (!bodySchema.safeParse(json).success) {
     return invalid('The request body needs a "context" object, whose "targetingKey" is a string.');
   }
