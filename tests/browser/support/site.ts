@@ -37,7 +37,7 @@ export function runNode(example: string, args: string[]) {
   };
 }
 
-type Server = ReturnType<typeof runNode>;
+type Server = Pick<ReturnType<typeof runNode>, 'output' | 'url' | 'stop'>;
 
 /** Gives a test file a browser, and a server that has printed its URL. */
 export function useSite(start: () => Server | Promise<Server>) {

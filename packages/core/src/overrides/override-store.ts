@@ -4,14 +4,17 @@ import type { Cancel } from '../support/timers';
 import { parseOverrides, STORAGE_KEY, serializeOverrides, type Values } from './stored-format';
 import type { OverrideStorage } from './types';
 
+/** What is at fault: the storage itself, or the text in it. */
+type Trouble = 'storage' | 'text';
+
 /** The overrides' entry in a storage that other tabs share, and that may fail in any way. */
 export class OverrideStore {
   /** Whether the entry could not be read. It may be a newer version's, so only a new override may replace it. */
   unreadable = false;
   /** The text as it was last read or written. */
   private seen: unknown = null;
-  /** Whether the trouble that the storage is in has been reported. */
-  private warned = false;
+  /** The trouble that was last reported, until the entry has been read whole again. */
+  private reported: Trouble | undefined;
 
   constructor(
     private readonly storage: OverrideStorage,
@@ -28,17 +31,18 @@ export class OverrideStore {
         throw new TypeError('The storage must be synchronous, and its getItem returned a promise.');
       }
     } catch (error) {
-      this.failToRead(error);
+      this.failToRead('storage', error);
       return undefined;
     }
     if (text === this.seen) return undefined;
     this.seen = text;
     try {
       const values = parseOverrides(text);
-      this.unreadable = this.warned = false;
+      this.unreadable = false;
+      this.reported = undefined;
       return values;
     } catch (error) {
-      this.failToRead(error);
+      this.failToRead('text', error);
       return new Map();
     }
   }
@@ -53,7 +57,11 @@ export class OverrideStore {
         this.unreadable = false;
         return result;
       },
-      (error) => this.warnOnce(`Overrides could not be stored, and last only as long as the page. ${messageOf(error)}`),
+      (error) =>
+        this.warnOnce(
+          'storage',
+          `Overrides could not be stored, and last only as long as the page. ${messageOf(error)}`,
+        ),
     );
   }
 
@@ -70,16 +78,17 @@ export class OverrideStore {
     };
   }
 
-  private failToRead(error: unknown): void {
+  private failToRead(trouble: Trouble, error: unknown): void {
     this.unreadable = true;
     this.warnOnce(
+      trouble,
       `The overrides stored under "${STORAGE_KEY}" could not be read, and are ignored. ${messageOf(error)}`,
     );
   }
 
-  private warnOnce(message: string): void {
-    if (this.warned) return;
-    this.warned = true;
+  private warnOnce(trouble: Trouble, message: string): void {
+    if (this.reported === trouble) return;
+    this.reported = trouble;
     this.warn(message);
   }
 }

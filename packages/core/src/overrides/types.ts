@@ -6,7 +6,7 @@ export interface OverridesOptions {
    * Where the overrides are kept between page loads: `localStorage`, `sessionStorage`, or any object with these
    * synchronous methods. Default: memory only.
    */
-  storage?: OverrideStorage | undefined;
+  storage?: OverrideStorage | null | undefined;
 }
 
 export interface OverrideStorage {

@@ -100,6 +100,24 @@ describe('stored overrides', () => {
     expect(logger.warn.mock.calls).toEqual([[expect.stringContaining(why)]]);
   });
 
+  it('warns of a storage that fills up after unreadable text was replaced', () => {
+    const storage = storageWith('{');
+    const { overrides, logger } = open(storage);
+    overrides.set('a', 1);
+    storage.setItem = refuse;
+    overrides.set('b', 2);
+    expect(logger.warn.mock.calls).toEqual([
+      [expect.stringContaining('could not be read')],
+      [expect.stringContaining('could not be stored')],
+    ]);
+  });
+
+  it('works in memory where localStorage is null', () => {
+    const { overrides, served } = open(null);
+    overrides.set('user', 'forced');
+    expect(served()).toBe('forced');
+  });
+
   it('refuses a value that would pass the limit, and keeps the rest', () => {
     const storage = storageWith();
     const { overrides } = open(storage);
