@@ -84,6 +84,9 @@ importers:
       '@openfeature/core':
         specifier: 1.12.0
         version: 1.12.0
+      '@openfeature/ofrep-provider':
+        specifier: 0.1.3
+        version: 0.1.3(@openfeature/ofrep-core@2.3.0(@openfeature/core@1.12.0))(@openfeature/server-sdk@1.23.0(@openfeature/core@1.12.0))
       '@openfeature/react-sdk':
         specifier: 1.4.1
         version: 1.4.1(@openfeature/web-sdk@1.10.0(@openfeature/core@1.12.0))(react@19.3.1)
@@ -943,6 +946,12 @@ importers:
 
   tests/runtimes:
     devDependencies:
+      '@halyard/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@halyard/ofrep':
+        specifier: workspace:*
+        version: link:../../packages/ofrep
       '@halyard/server':
         specifier: workspace:*
         version: link:../../packages/server
@@ -6676,6 +6685,12 @@ snapshots:
   '@openfeature/ofrep-provider@0.1.3(@openfeature/ofrep-core@0.1.4)(@openfeature/server-sdk@1.23.0(@openfeature/core@1.12.0))':
     dependencies:
       '@openfeature/ofrep-core': 0.1.4
+      '@openfeature/server-sdk': 1.23.0(@openfeature/core@1.12.0)
+      tslib: 2.9.1
+
+  '@openfeature/ofrep-provider@0.1.3(@openfeature/ofrep-core@2.3.0(@openfeature/core@1.12.0))(@openfeature/server-sdk@1.23.0(@openfeature/core@1.12.0))':
+    dependencies:
+      '@openfeature/ofrep-core': 2.3.0(@openfeature/core@1.12.0)
       '@openfeature/server-sdk': 1.23.0(@openfeature/core@1.12.0)
       tslib: 2.9.1
 

@@ -1,4 +1,5 @@
 // What has to work on every runtime. This file uses nothing that only some of them have.
+import { OperationQueue } from '@halyard/core';
 import {
   createSnapshot,
   defineFlags,
@@ -76,6 +77,12 @@ export const CHECKS: Checks = {
     same(closed.sort(), ['P', 'Q', 'hanging']);
   },
 
+  async evaluationTimeout() {
+    const api = createOpenFeature().configure({ evaluationTimeout: 10 });
+    api.setProvider(named('P', { resolveStringEvaluation: () => new Promise(() => {}) }));
+    same(await served(api), 'default');
+  },
+
   async 'typed flags'() {
     const flags = defineFlags({
       on: { defaultValue: false },
@@ -100,14 +107,15 @@ export const CHECKS: Checks = {
 
 export async function checkTransactionContext(): Promise<void> {
   const api = createOpenFeature().setProvider(named('P'));
+  const queue = new OperationQueue();
   const handler = withRequestContext(
     async (request) => ({ targetingKey: request.headers.get('x-user') }),
     async (request) => {
       await request.text();
       await nextTurn();
-      return served(api);
+      return queue.run(() => served(api));
     },
-    { api },
+    { api, memoize: true },
   );
   await checkUsers((init) => handler(new Request('http://localhost/', init)));
   same(await served(api), 'P for nobody');

@@ -1,6 +1,7 @@
 // Runs the built server package on each runtime. Arguments pick some by name: `npm run test:runtimes -- bun deno`.
 import { execFileSync } from 'node:child_process';
 import type { Outcomes } from './checks';
+import { checkHangUps } from './hang-ups';
 import { install, QUIET_ENV } from './install';
 import { runProcess, runWorker } from './runners';
 
@@ -25,6 +26,7 @@ const RUNTIMES: Runtime[] = [
   { name: 'deno', version: '2.9.6', run: (deno) => runProcess(deno, [...DENO_ARGS, ...DENO_PERMISSIONS]) },
   { name: 'workerd', version: WORKERD, note: ' with nodejs_compat', run: (workerd) => runWorker(workerd, true) },
   { name: 'workerd', version: WORKERD, note: ' without nodejs_compat', run: (workerd) => runWorker(workerd, false) },
+  { name: 'workerd', version: WORKERD, note: ' with requests that end early', run: checkHangUps },
 ];
 
 const names = new Set(RUNTIMES.map(({ name }) => name));
