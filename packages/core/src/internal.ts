@@ -36,6 +36,7 @@ export {
   type InMemoryFlagVariants,
 } from './providers/in-memory';
 export { BaseMultiProvider } from './providers/multi-provider';
+export { Line } from './queue/line';
 export { onAbort } from './support/abort';
 export { check, isRecord, lineOf, messageOf } from './support/checks';
 export { MAX_DEPTH } from './support/copy-context';

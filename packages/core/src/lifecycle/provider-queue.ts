@@ -1,4 +1,4 @@
-import { BaseQueue } from '../queue/base-queue';
+import { Line } from '../queue/line';
 import type { ProviderCall } from './provider-call';
 import type { Session } from './session';
 
@@ -12,7 +12,8 @@ export const CHANGE = 'change';
  * Adding a call starts nothing: the lifecycle finishes its bookkeeping first, and then calls `advance`. A provider or
  * handler that calls back into the API therefore always finds it consistent.
  */
-export class ProviderQueue extends BaseQueue<ProviderCall> {
+export class ProviderQueue {
+  readonly calls = new Line<ProviderCall>();
   /** The newest session of this provider. */
   session?: Session;
   /** The id of the newest `initialize` or `onContextChange` to have settled. */
@@ -20,23 +21,18 @@ export class ProviderQueue extends BaseQueue<ProviderCall> {
   /** Above zero while the queue is in a provider or a handler. A call that they add starts when they return. */
   held = 0;
 
-  /** The waiting and running calls, in call order. */
-  get calls(): ReadonlySet<ProviderCall> {
-    return this.operations;
-  }
-
   /** The waiting or running context change that a newer one replaces. */
   get change(): ProviderCall | undefined {
-    return this.open.get(CHANGE);
+    return this.calls.peer(CHANGE);
   }
 
   add(call: ProviderCall): void {
-    this.enqueue(call);
+    for (const sealed of this.calls.add(call)) sealed.flush();
   }
 
   /** Removes a call that has ended. Nothing starts until `settle` has returned. */
   finish(call: ProviderCall, settle: () => void): void {
-    this.remove(call);
+    this.calls.remove(call);
     this.#hold(settle);
     this.advance();
   }
@@ -45,9 +41,9 @@ export class ProviderQueue extends BaseQueue<ProviderCall> {
   advance(): void {
     if (this.held) return;
     this.#hold(() => {
-      for (const call of this.operations) {
+      for (const call of this.calls) {
         if (call.state === 'waiting' && !call.debouncing && !call.blocked?.()) call.start();
-        if (this.operations.has(call)) break;
+        if (this.calls.first === call) break;
       }
     });
   }

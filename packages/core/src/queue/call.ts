@@ -2,13 +2,12 @@ import { type AsyncContext, captureContext } from '../support/async-context';
 import { type Deferred, defer } from '../support/promises';
 import type { Cancel } from '../support/timers';
 import type { OperationOptions, Work } from './options';
-import type { SharedOperation } from './shared-operation';
 
 /**
  * A caller of an operation. A run of callers who cannot be cancelled one by one shares a single `Call`, which is why
  * waiting memory does not grow with the number of skipped calls.
  */
-export class Call {
+export class Call<O> {
   readonly result: Deferred<unknown> = defer();
   /** How many callers this stands for. */
   callers = 1;
@@ -16,7 +15,7 @@ export class Call {
   /** That of the caller whose work this holds. */
   scope: AsyncContext = captureContext();
   /** The operation that will serve the call. Absent once it has its answer. */
-  operation: SharedOperation | undefined = undefined;
+  operation: O | undefined = undefined;
   /** Stops listening to its signals and dependencies. */
   cleanups: Cancel[] | undefined = undefined;
 

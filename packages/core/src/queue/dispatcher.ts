@@ -1,15 +1,15 @@
 import { type Deferred, defer } from '../support/promises';
-import { BaseQueue } from './base-queue';
-import type { Call } from './call';
 import type { DeadlockTrap } from './deadlock';
+import { Line } from './line';
 import { Listeners } from './listeners';
 import { countEnding, createTally, type OperationStatus } from './operation';
 import type { OperationContext, OperationQueueOptions } from './options';
 import { type Runner, Scheduler } from './scheduler';
-import { type Owner, SharedOperation } from './shared-operation';
+import { type Call, type Owner, SharedOperation } from './shared-operation';
 
 /** Takes the operations of an `OperationQueue` from waiting through running to their end, and keeps the books. */
-export class Dispatcher extends BaseQueue<SharedOperation> implements Owner, Runner<SharedOperation> {
+export class Dispatcher implements Owner, Runner<SharedOperation> {
+  readonly line = new Line<SharedOperation>();
   readonly scheduler: Scheduler<SharedOperation>;
   readonly listeners = new Listeners();
   readonly stats = { ...createTally(), waitTime: 0, runTime: 0 };
@@ -26,20 +26,14 @@ export class Dispatcher extends BaseQueue<SharedOperation> implements Owner, Run
   #lastId = 0;
 
   constructor(options: OperationQueueOptions) {
-    super();
     this.scheduler = new Scheduler(options, this);
     this.timeout = options.timeout;
     this.#direction = options.order === 'lifo' ? -1 : 1;
   }
 
-  /** The operation that a call with this key may coalesce with. */
-  peer(key: string): SharedOperation | undefined {
-    return this.open.get(key);
-  }
-
   /** The waiting or the running operations; waiting ones in the order in which they would start if none were held. */
   list(state: 'waiting' | 'running'): SharedOperation[] {
-    const found = [...this.operations].filter((operation) => operation.state === state);
+    const found = [...this.line].filter((operation) => operation.state === state);
     return state === 'running'
       ? found
       : found.sort((a, b) => b.priority - a.priority || (a.id - b.id) * this.#direction);
@@ -54,15 +48,16 @@ export class Dispatcher extends BaseQueue<SharedOperation> implements Owner, Run
       if (previous) {
         previous.next = operation;
         operation.previous = previous;
-        operation.adjacent = this.peer(key) === previous;
+        operation.adjacent = this.line.peer(key) === previous;
       }
     }
     this.waitingCount++;
     return operation;
   }
 
-  override enqueue(operation: SharedOperation): void {
-    super.enqueue(operation);
+  enqueue(operation: SharedOperation): void {
+    // No further call can reach a sealed operation, so its debounce would only let the must-run one overtake it.
+    for (const sealed of this.line.add(operation)) sealed.flush();
   }
 
   schedule(operation: SharedOperation): void {
@@ -114,12 +109,10 @@ export class Dispatcher extends BaseQueue<SharedOperation> implements Owner, Run
       if (next) next.previous = previous;
       else if (previous) this.#newest.set(key, previous);
       else this.#newest.delete(key);
-      // What it had hidden can be coalesced with again.
-      if (previous && operation.adjacent && this.peer(key) === operation) this.open.set(key, previous);
       if (next && !operation.adjacent) next.adjacent = false;
       operation.previous = operation.next = undefined;
     }
-    this.remove(operation);
+    this.line.remove(operation, operation.adjacent ? previous : undefined);
     if (this.listeners.any) {
       const settled = { ...operation.info(now), status, [status === 'completed' ? 'value' : 'error']: value };
       operation.inScope(() => this.listeners.settled(settled));
@@ -160,7 +153,7 @@ export class Dispatcher extends BaseQueue<SharedOperation> implements Owner, Run
   }
 
   #checkIdle(): void {
-    if (this.operations.size > 0 || this.#releasing > 0) return;
+    if (this.line.size > 0 || this.#releasing > 0) return;
     this.#idle?.resolve();
     this.#idle = undefined;
   }

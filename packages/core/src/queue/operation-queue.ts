@@ -1,7 +1,7 @@
 import { onAbort } from '../support/abort';
 import { check, messageOf } from '../support/checks';
 import { defer, isThenable, noop } from '../support/promises';
-import { Call } from './call';
+import { Call as Caller } from './call';
 import { DeadlockTrap } from './deadlock';
 import { Dispatcher } from './dispatcher';
 import type { OperationInfo, OperationQueueEvents, OperationQueueStats } from './inspection';
@@ -18,7 +18,7 @@ import {
   type OperationQueueOptions,
   type Work,
 } from './options';
-import { nameOf, type SharedOperation } from './shared-operation';
+import { type Call, nameOf, type SharedOperation } from './shared-operation';
 
 type AnyWork = Work<unknown, unknown>;
 type AnyOptions = OperationOptions<unknown>;
@@ -157,7 +157,7 @@ export class OperationQueue {
     const dispatcher = this.#dispatcher;
     // The commonest call in a burst changes nothing but the waiting work.
     const replaced =
-      !handled && !dispatcher.inside && isBareLastWins(options) && dispatcher.peer(LAST_WINS)?.replaceable;
+      !handled && !dispatcher.inside && isBareLastWins(options) && dispatcher.line.shared(LAST_WINS)?.replaceable;
     if (replaced) {
       replaced.absorb(work, options);
       dispatcher.listeners.changed();
@@ -169,18 +169,19 @@ export class OperationQueue {
     const individual = handled || !!(signal || group || after || dispatcher.inside);
     const aborted = signal?.aborted ? signal : group?.signal.aborted && group.signal;
     if (aborted) {
-      const call = new Call(work, options, true);
+      const call = new Caller<SharedOperation>(work, options, true);
       dispatcher.stats.cancelled++;
       return refuse(call, cancelled(call, aborted.reason));
     }
 
     const key = coalescingKey(options);
-    const peer = key === undefined ? undefined : dispatcher.peer(key);
+    const { line } = dispatcher;
+    const peer = key === undefined ? undefined : options.join ? line.peer(key) : line.shared(key);
     // Joining an earlier operation would let a call's dependency wait for the call itself.
-    const shares = peer && !after?.length && (peer.state === 'waiting' || (options.join && !peer.abortReason));
+    const shares = peer && !after?.length && !peer.abortReason;
     if (!shares && dispatcher.waitingCount >= this.#maxSize) {
       const message = `${nameOf(options.label)} was refused: the queue is full (maxSize is ${this.#maxSize}).`;
-      return refuse(new Call(work, options, true), new OperationError('full', message));
+      return refuse(new Caller<SharedOperation>(work, options, true), new OperationError('full', message));
     }
 
     const operation = shares ? peer : dispatcher.create(key, priority);
@@ -189,10 +190,10 @@ export class OperationQueue {
       try {
         call.absorb(work, options);
       } catch (error) {
-        return refuse(new Call(work, options, true), error);
+        return refuse(new Caller<SharedOperation>(work, options, true), error);
       }
     } else {
-      call = new Call(work, options, individual);
+      call = new Caller<SharedOperation>(work, options, individual);
       operation.admit(call);
       if (individual) this.#bind(call, operation);
     }

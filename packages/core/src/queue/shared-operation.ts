@@ -1,10 +1,12 @@
 import { after, type Cancel } from '../support/timers';
-import type { Call } from './call';
+import type { Call as CallOf } from './call';
 import type { OperationInfo } from './inspection';
 import { Operation, type OperationStatus } from './operation';
 import { interruption } from './operation-error';
 import type { OperationContext } from './options';
 import type { Ticket } from './waiting-line';
+
+export type Call = CallOf<SharedOperation>;
 
 /** What an operation needs from its queue. */
 export interface Owner {
