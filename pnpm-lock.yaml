@@ -333,6 +333,9 @@ importers:
       '@halyard/core':
         specifier: workspace:*
         version: link:../core
+      '@halyard/server':
+        specifier: workspace:*
+        version: link:../server
       '@halyard/web':
         specifier: workspace:*
         version: link:../web

@@ -4,6 +4,7 @@ import { createOverrides, type FlagValue, type OpenFeatureAPI, type Overrides } 
 /** Edits whichever overrides an API uses, and lends it some if it has none. */
 export class OverrideEditor {
   private lent: Overrides | undefined;
+  private known: { version: number; keys: readonly string[] } | undefined;
 
   constructor(
     private readonly api: OpenFeatureAPI,
@@ -22,8 +23,12 @@ export class OverrideEditor {
     return this.inUse?.['~peek'](key);
   }
 
-  keys(): string[] {
-    return this.inUse?.entries().map(([key]) => key) ?? [];
+  /** Asked for at each drawing, so the storage is read only after something has changed. */
+  keys(): readonly string[] {
+    const { version } = this.runtime;
+    if (this.known?.version !== version)
+      this.known = { version, keys: this.inUse?.entries().map(([key]) => key) ?? [] };
+    return this.known.keys;
   }
 
   set(key: string, value: FlagValue): void {

@@ -30,8 +30,8 @@ export class Recorder {
   start(changed: () => void): () => void {
     const { api, runtime, reads, operations, overrides } = this;
     const hook: Hook = {
-      finally: ({ flagKey: key, flagValueType: type, clientMetadata: { domain }, context }, details) => {
-        const user = context.targetingKey;
+      finally: ({ flagKey, flagValueType: type, clientMetadata: { domain }, context }, details) => {
+        const [key, user] = [String(flagKey), context.targetingKey];
         reads.record({ key, type, domain: domain || undefined, details, user, override: overrides.peek(key) });
         changed();
       },

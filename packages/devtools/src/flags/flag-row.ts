@@ -57,6 +57,10 @@ export class FlagRow implements ItemView<FlagItem> {
     );
   }
 
+  get isEditing(): boolean {
+    return !!this.form?.matches(':focus-within');
+  }
+
   update(item: FlagItem): void {
     this.item = item;
     const { key, read, user } = item;

@@ -9,8 +9,6 @@ import { idOf } from './read-log';
 /** Rows are made a page at a time, which keeps the cost of a drawing the same for any number of flags. */
 const PAGE = 50;
 
-const collator = /* @__PURE__ */ new Intl.Collator('en', { numeric: true });
-
 /** The flags that the page has read, and those that have an override. */
 export class FlagsView implements View {
   readonly title = 'Flags';
@@ -26,8 +24,10 @@ export class FlagsView implements View {
   private readonly summary = element('p', { class: 'hint', role: 'status' });
   private readonly list = element('ul', { class: 'flags', 'aria-label': 'Flags' });
   private readonly more = button('Show more', () => this.showMore(), { class: 'more' });
-  private readonly rows: KeyedList<FlagItem>;
+  private readonly rows: KeyedList<FlagItem, FlagRow>;
   private limit = PAGE;
+  /** The search at which Enter was last pressed. It gets a row of its own, even if it is part of other keys. */
+  private entered: string | undefined;
 
   constructor(private readonly recorder: Recorder) {
     this.rows = new KeyedList(this.list, idOf, (item) => new FlagRow(item, recorder.overrides));
@@ -37,6 +37,11 @@ export class FlagsView implements View {
     filters.addEventListener('input', () => {
       this.limit = PAGE;
       scroller.scrollTop = 0;
+      this.draw();
+    });
+    this.search.addEventListener('keydown', ({ key }) => {
+      if (key !== 'Enter') return;
+      this.entered = this.search.value.trim();
       this.draw();
     });
     this.element = element('div', {}, filters, scroller);
@@ -51,28 +56,25 @@ export class FlagsView implements View {
     const found = all.filter(
       (item) => (!overriddenOnly || overrides.peek(item.key) !== undefined) && (!query || matches(item, words)),
     );
-    const page = found
-      .sort(byKey)
-      .slice(0, this.limit)
-      .map((item) => ({ ...item, user: this.recorder.userOf(item.domain) }));
+    const page = found.slice(0, this.limit).map((item) => ({ ...item, user: this.recorder.userOf(item.domain) }));
     // A flag can be overridden before the page reads it.
-    const offered = query && !found.length && !all.some(({ key }) => key === query);
-    this.rows.update(offered ? [{ key: query }] : page);
+    const offered = query && (!found.length || query === this.entered) && !all.some(({ key }) => key === query);
+    this.rows.update(offered ? [{ key: query }, ...page] : page, (row) => row.isEditing);
     this.more.hidden = found.length <= this.limit;
 
     const amount = query || overriddenOnly ? `${found.length.toLocaleString('en')} of ` : '';
-    const forgotten = reads.overflowed ? `. Only the latest ${count(reads.limit, 'flag')} are kept.` : '';
+    const forgotten = reads.overflowed ? `. Older ones are forgotten, past ${count(reads.limit, 'flag')}.` : '';
     const none = 'The page has read no flag since the devtools were mounted.';
     setText(this.summary, all.length ? amount + count(all.length, 'flag') + forgotten : none);
   }
 
+  /** The overrides that the page has not read come first, because they are easily forgotten or misspelt. */
   private items(): FlagItem[] {
     const { reads, overrides } = this.recorder;
     const unread = new Set(overrides.keys());
-    const items: FlagItem[] = reads.all().map((read) => ({ key: String(read.key), domain: read.domain, read }));
+    const items: FlagItem[] = reads.all().map((read) => ({ key: read.key, domain: read.domain, read }));
     for (const { key } of items) unread.delete(key);
-    for (const key of unread) items.push({ key });
-    return items;
+    return [...Array.from(unread, (key) => ({ key })), ...items];
   }
 
   private showMore(): void {
@@ -88,8 +90,4 @@ function matches({ key, domain, read }: FlagItem, words: readonly string[]): boo
   const parts = [key, domain, typeof value === 'object' ? '' : value, variant, reason, errorCode];
   const text = parts.join('\n').toLowerCase();
   return words.every((word) => text.includes(word));
-}
-
-function byKey(a: FlagItem, b: FlagItem): number {
-  return collator.compare(a.key, b.key) || collator.compare(a.domain ?? '', b.domain ?? '');
 }

@@ -74,7 +74,7 @@ export class Panel {
     setText(this.badge, overridden ? `${overridden.toLocaleString('en')} overridden` : '');
     if (!this.isOpen) return;
     this.banner.hidden = !overridden;
-    setText(this.bannerText, overridden ? `${count(overridden, 'flag')} overridden in this browser` : '');
+    setText(this.bannerText, overridden ? `${count(overridden, 'flag')} overridden` : '');
     this.tabs.draw();
     // The keyboard would otherwise drop to the top of the page.
     if (focused && (!focused.isConnected || focused.closest('[hidden]'))) this.tabs.focus();

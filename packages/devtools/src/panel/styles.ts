@@ -140,7 +140,7 @@ button[aria-pressed="true"] { border-color: var(--navy); color: var(--navy); bac
 
 @media (width < 440px) {
   #panel { right: 4px; width: calc(100vw - 8px); }
-  .burst { --label: 112px; --outcome: 68px; }
+  .burst { --label: 116px; --outcome: 74px; }
 }
 @media (pointer: coarse) {
   button { min-height: 34px; }

@@ -4,16 +4,17 @@ export interface ItemView<Item> {
 }
 
 /** Keeps a parent's children in step with a list. An item keeps its element, and so its focus and typed text. */
-export class KeyedList<Item> {
-  private views = new Map<unknown, ItemView<Item>>();
+export class KeyedList<Item, View extends ItemView<Item> = ItemView<Item>> {
+  private views = new Map<unknown, View>();
 
   constructor(
     private readonly parent: Element,
     private readonly keyOf: (item: Item) => unknown,
-    private readonly create: (item: Item) => ItemView<Item>,
+    private readonly create: (item: Item) => View,
   ) {}
 
-  update(items: readonly Item[]): void {
+  /** @param stays Whether a view is kept, at the end, although its item has gone. */
+  update(items: readonly Item[], stays?: (view: View) => boolean): void {
     const previous = this.views;
     this.views = new Map();
     for (const item of items) {
@@ -22,7 +23,11 @@ export class KeyedList<Item> {
       view.update(item);
       this.views.set(key, view);
     }
-    for (const [key, { element }] of previous) if (!this.views.has(key)) element.remove();
+    for (const [key, view] of previous) {
+      if (this.views.has(key)) continue;
+      if (stays?.(view)) this.views.set(key, view);
+      else view.element.remove();
+    }
 
     let next = this.parent.firstElementChild;
     for (const { element } of this.views.values()) {

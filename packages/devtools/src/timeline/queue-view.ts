@@ -42,7 +42,7 @@ export class QueueView implements View {
 
   draw(): void {
     const { bars } = this.log;
-    setText(this.hint, bars.length ? 'Calls to providers. The latest burst is on top.' : 'No call to a provider yet.');
+    setText(this.hint, bars.length ? 'Provider calls, latest burst on top' : 'No call to a provider yet.');
     this.bursts.update(burstsOf(bars).reverse());
   }
 }

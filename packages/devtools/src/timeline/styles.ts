@@ -24,7 +24,7 @@ export const TIMELINE_STYLES: string = `
 }
 .timeline-label { font-weight: 600; line-height: 1.15; overflow-wrap: anywhere; }
 .timeline-label small { display: block; color: var(--muted); font-weight: 400; }
-.timeline-outcome { color: var(--muted); font-size: 0.86em; line-height: 1.15; text-align: right; white-space: pre-line; }
+.timeline-outcome { color: var(--muted); font-size: 0.86em; line-height: 1.15; text-align: right; white-space: pre-line; overflow-wrap: normal; }
 :is([data-state="failed"], [data-state="abandoned"], [data-state="timeout"]) > .timeline-outcome {
   color: var(--ink);
   font-weight: 600;
