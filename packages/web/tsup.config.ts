@@ -1,3 +1,3 @@
 import { packageBuild } from '../../scripts/package-build';
 
-export default packageBuild(['src/index.ts', 'src/isolated.ts', 'src/register.ts']);
+export default packageBuild(['src/index.ts', 'src/internal.ts', 'src/isolated.ts', 'src/register.ts']);

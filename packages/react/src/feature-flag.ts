@@ -1,6 +1,6 @@
+import { isEqual } from '@halyard/core/internal';
 import type { ConstrainedFlagKey, EvaluationDetails, FlagValue } from '@halyard/web';
 import type { ReactNode } from 'react';
-import { isEqual } from './domain';
 import type { FlagQuery } from './flag-query';
 import type { ReactFlagEvaluationOptions } from './options';
 import { useQuery } from './use-flag';
@@ -37,7 +37,7 @@ type FeatureFlagProps<T extends FlagValue> = {
 export function FeatureFlag<T extends FlagValue = FlagValue>(props: FeatureFlagProps<T>): ReactNode {
   const { flagKey, defaultValue, predicate, children, fallback, evaluationOptions } = props;
   const matchValue = props.matchValue as T | undefined;
-  const query = useQuery<T>([flagKey, defaultValue, { updateOnContextChanged: true, ...evaluationOptions }]);
+  const query = useQuery<T>({ key: flagKey, defaultValue }, { updateOnContextChanged: true, ...evaluationOptions });
   const expected = matchValue === undefined ? true : matchValue;
   const matches = !query.isError && (predicate ? predicate(matchValue, query.details) : isEqual(expected, query.value));
   if (matches) return typeof children === 'function' ? children(query) : children;

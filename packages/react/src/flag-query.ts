@@ -1,5 +1,5 @@
+import { type Details, isEqual } from '@halyard/core/internal';
 import type { ErrorCode, EvaluationDetails, FlagMetadata, FlagValue, StandardResolutionReasons } from '@halyard/web';
-import { type Details, isEqual } from './domain';
 
 /** A flag's evaluation. A component that reads only `value` renders only when the value changes. */
 export interface FlagQuery<T extends FlagValue = FlagValue> {
@@ -27,30 +27,31 @@ export interface FlagQuery<T extends FlagValue = FlagValue> {
 
 /** Notes whether anything but the value has been read. Until then, newer details take the old ones' place unseen. */
 export class Query implements FlagQuery {
-  #details: Details;
-  #read?: boolean;
+  private readonly firstValue: FlagValue;
+  private current: Details;
+  private detailsWereRead = false;
 
   constructor(details: Details) {
-    this.#details = details;
+    this.firstValue = details.value;
+    this.current = details;
   }
 
   /** The query for a newer evaluation: this one, unless something that was read of it has changed. */
   next(details: Details): Query {
+    if (details === this.current) return this;
+    if (this.detailsWereRead) return isEqual(this.current, details) ? this : new Query(details);
     if (!isEqual(this.value, details.value)) return new Query(details);
-    // An equal value keeps its identity, for the dependency lists that hold it.
-    const kept = { ...details, value: this.value };
-    if (this.#read) return isEqual(this.#details, kept) ? this : new Query(kept);
-    this.#details = kept;
+    this.current = details;
     return this;
   }
 
   get value(): FlagValue {
-    return this.#details.value;
+    return this.firstValue;
   }
 
   get details(): Details {
-    this.#read = true;
-    return this.#details;
+    this.detailsWereRead = true;
+    return this.current;
   }
 
   get variant(): string | undefined {

@@ -31,9 +31,33 @@ export type ReactFlagEvaluationNoSuspenseOptions = UpdateOptions & FlagEvaluatio
 /** Options with `suspend` spelt out as its two parts. */
 export type NormalizedOptions = Omit<ReactFlagEvaluationOptions, 'suspend'>;
 
+/** The options that concern the hook and not the evaluation. */
+const HOOK_OPTIONS = [
+  'suspendUntilReady',
+  'suspendWhileReconciling',
+  'updateOnContextChanged',
+  'updateOnConfigurationChanged',
+];
+
 /** Lays options over their defaults. One that is `undefined` counts as absent. */
 export function mergeOptions(options?: ReactFlagEvaluationOptions, defaults?: NormalizedOptions): NormalizedOptions {
-  const merged = { suspendUntilReady: options?.suspend, suspendWhileReconciling: options?.suspend, ...options };
-  for (const key in defaults) (merged as Record<string, unknown>)[key] ??= defaults[key as keyof NormalizedOptions];
-  return merged;
+  const { suspend, ...others } = options ?? {};
+  return {
+    ...defaults,
+    ...defined({ suspendUntilReady: suspend, suspendWhileReconciling: suspend }),
+    ...defined(others),
+  };
+}
+
+/** What the client's method is given: the hook's options as they were written, over any that it inherits. */
+export function evaluationOptions(
+  options: ReactFlagEvaluationOptions | undefined,
+  defaults: NormalizedOptions,
+): FlagEvaluationOptions | undefined {
+  const inherited = Object.entries(defaults).filter(([name]) => !HOOK_OPTIONS.includes(name));
+  return inherited.length ? { ...Object.fromEntries(inherited), ...defined(options ?? {}) } : options;
+}
+
+function defined(options: object): object {
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined && value !== null));
 }

@@ -1,6 +1,6 @@
 import { type Client, type FlagSnapshot, OpenFeature, type OpenFeatureAPI } from '@halyard/web';
+import { feedOf } from '@halyard/web/internal';
 import type { ReactElement, ReactNode } from 'react';
-import { domainOf, withFramework } from './domain';
 import { mergeOptions, type ReactFlagEvaluationOptions } from './options';
 import { createElement, useEffect, useMemo, useRef } from './react';
 import { ScopeContext } from './scope';
@@ -16,7 +16,7 @@ export interface FromDomain {
 }
 
 interface FromClient {
-  /** The client that the hooks use. Its API instance and domain come with it. */
+  /** The client that the hooks use: one from `getClient`, whose API and domain come with it, or any other `Client`. */
   client?: Client | undefined;
   domain?: never;
   api?: never;
@@ -46,18 +46,27 @@ export function OpenFeatureProvider({
   ...options
 }: CommonProps & (FromDomain | FromClient)): ReactElement {
   const client = useMemo(() => withFramework(given ?? api.getClient(name)), [given, api, name]);
-  const domain = domainOf(client);
+  const feed = feedOf(client);
+  const owner = feed.link.direct ? feed.link.runtime.api : api;
   const defaults = useStable(mergeOptions(options));
   const snapshot = useStable(givenSnapshot);
   const seeded = useRef(false);
   const seed = useMemo(
-    () => (snapshot === undefined ? snapshot : createSeed(snapshot, domain, seeded.current)),
-    [snapshot, domain],
+    () => (snapshot === undefined ? snapshot : createSeed(snapshot, feed, seeded.current)),
+    [snapshot, feed],
   );
   useEffect(() => {
     seeded.current = !!seed;
     return seed?.mount();
   }, [seed]);
-  const value = useMemo(() => ({ client, domain, defaults, seed }), [client, domain, defaults, seed]);
+  const value = useMemo(() => ({ api: owner, client, feed, defaults, seed }), [owner, client, feed, defaults, seed]);
   return createElement(ScopeContext.Provider, { value }, children);
+}
+
+/** Names React in the metadata that OpenFeature hooks see. Anyone else's client may not bear a Proxy, and stays as it is. */
+function withFramework(client: Client): Client {
+  if (!feedOf(client).link.direct) return client;
+  return new Proxy(client, {
+    get: (target, key: keyof Client) => (key === 'metadata' ? { ...target[key], framework: 'react' } : target[key]),
+  });
 }

@@ -4,7 +4,10 @@ export {
   createElement,
   useContext,
   useEffect,
+  useImperativeHandle,
+  useInsertionEffect,
   useMemo,
+  useReducer,
   useRef,
   useSyncExternalStore,
 } from 'react';

@@ -1,13 +1,15 @@
-import type { Client } from '@halyard/web';
-import { check, type Domain } from './domain';
+import { check } from '@halyard/core/internal';
+import type { Client, OpenFeatureAPI } from '@halyard/web';
+import type { DomainFeed } from '@halyard/web/internal';
 import type { NormalizedOptions } from './options';
 import { createContext, useContext } from './react';
 import type { Seed } from './seed';
 
 /** What an `OpenFeatureProvider` gives the hooks below it. It changes only with that component's props. */
 export interface Scope {
+  readonly api: OpenFeatureAPI;
   readonly client: Client;
-  readonly domain: Domain;
+  readonly feed: DomainFeed;
   readonly defaults: NormalizedOptions;
   readonly seed: Seed | undefined;
 }

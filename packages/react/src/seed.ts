@@ -1,9 +1,12 @@
-import type { FlagSnapshot } from '@halyard/web';
-import { type Cancel, check, type Domain, isEqual, SNAPSHOT_VERSION, type SnapshotFlag } from './domain';
+import { type Cancel, check, isEqual, type SnapshotFlag } from '@halyard/core/internal';
+import type { EvaluationContext, FlagSnapshot } from '@halyard/web';
+import type { DomainFeed } from '@halyard/web/internal';
+
+const ownersOf = new WeakMap<DomainFeed, Map<string | undefined, EvaluationContext>>();
 
 /** A snapshot in use: what the server renders, and what stands in for the provider until that is ready. */
 export interface Seed {
-  readonly flags: readonly SnapshotFlag[];
+  find(key: string): SnapshotFlag | undefined;
   /** Whether it stands in now. Server renders and hydration use `flags` regardless. */
   applies(): boolean;
   /** To be called from an effect of the commit that brings it. */
@@ -16,11 +19,13 @@ export interface Seed {
  *
  * @param follows Whether it replaces an earlier snapshot. If so, its commit may switch users.
  */
-export function createSeed(snapshot: FlagSnapshot | null, domain: Domain, follows: boolean): Seed {
-  const flags = snapshot?.version === SNAPSHOT_VERSION ? snapshot.flags : [];
+export function createSeed(snapshot: FlagSnapshot | null, feed: DomainFeed, follows: boolean): Seed {
+  const flags = snapshot?.version === 1 ? snapshot.flags : [];
   const contextHash = snapshot?.contextHash;
   check(typeof snapshot === 'object' && flags?.find, 'snapshot', 'an object with flags', snapshot);
-  const { contexts: owners, context } = domain;
+  const owners = ownersOf.get(feed) ?? new Map();
+  ownersOf.set(feed, owners);
+  const context = (): EvaluationContext => feed.link.route().context;
   const first = context();
   let spent = !flags.length;
   let mounted = false;
@@ -28,14 +33,14 @@ export function createSeed(snapshot: FlagSnapshot | null, domain: Domain, follow
   const sameUser = (): boolean => follows || !first.targetingKey || first.targetingKey === context().targetingKey;
   const applies = (): boolean => {
     const owner = owners.get(contextHash);
-    const ready = domain.status() === 'READY';
+    const ready = feed.link.route().status === 'READY';
     // Once live values have taken over, the snapshot is history. During its own commit, a switch may still follow.
     spent ||= ready && mounted;
     return !spent && !ready && (owner ? isEqual(owner, context()) : sameUser());
   };
 
   return {
-    flags,
+    find: (key) => flags.find((each) => each.key === key),
     applies,
     mount() {
       // The effects of components further up run later.
@@ -44,7 +49,7 @@ export function createSeed(snapshot: FlagSnapshot | null, domain: Domain, follow
         mounted = true;
         applies();
       });
-      return domain.subscribe(applies);
+      return feed.follow({ notify: applies });
     },
   };
 }

@@ -1,6 +1,7 @@
+import { isEqual } from '@halyard/core/internal';
 import { InMemoryProvider, type JsonValue, NOOP_PROVIDER, OpenFeature, type Provider } from '@halyard/web';
+import { type DomainFeed, feedOfDomain, runtimeOf } from '@halyard/web/internal';
 import type { ReactElement } from 'react';
-import { type Domain, domainOf, isEqual } from './domain';
 import { type CommonProps, type FromDomain, OpenFeatureProvider } from './provider';
 import { createElement, useEffect, useRef } from './react';
 import { useStable } from './use-stable';
@@ -21,7 +22,7 @@ interface FromProvider {
 }
 
 interface Setup {
-  readonly domain: Domain;
+  readonly domain: DomainFeed;
   readonly values: readonly [FromValues['flagValueMap'], delayMs: number | undefined];
   readonly provider: Partial<Provider> | undefined;
   /** What was set for it. */
@@ -29,7 +30,7 @@ interface Setup {
 }
 
 /** Set-ups whose render has not been committed. StrictMode and Suspense repeat such a render, with no state kept. */
-const uncommitted = /* @__PURE__ */ new WeakMap<Domain, Setup>();
+const uncommitted = /* @__PURE__ */ new WeakMap<DomainFeed, Setup>();
 
 /**
  * An `OpenFeatureProvider` for tests, which also sets a provider for its domain.
@@ -43,7 +44,7 @@ export function OpenFeatureTestProvider({
   provider,
   ...props
 }: Omit<CommonProps & FromDomain, 'client'> & (FromValues | FromProvider)): ReactElement {
-  const domain = domainOf((props.api ?? OpenFeature).getClient(props.domain));
+  const domain = feedOfDomain(runtimeOf(props.api ?? OpenFeature), props.domain ?? '');
   const values = useStable([flagValueMap, delayMs] as const);
   // The children's first render needs the provider. Later ones are set in an effect, where they may cause renders.
   const current = useRef<Setup>(undefined);
@@ -63,7 +64,8 @@ function isSame(old: Setup | undefined, { domain, values, provider }: Setup): ol
 function installOnce(wanted: Setup): Setup {
   const { domain } = wanted;
   const earlier = uncommitted.get(domain);
-  const repeated = isSame(earlier, wanted) && earlier.installed === domain.runtime.api.getProvider(domain.scope);
+  const repeated =
+    isSame(earlier, wanted) && earlier.installed === domain.link.runtime.api.getProvider(domain.link.scope);
   const setup = repeated ? earlier : install(wanted);
   uncommitted.set(domain, setup);
   return setup;
@@ -72,7 +74,7 @@ function installOnce(wanted: Setup): Setup {
 function install(setup: Setup): Setup {
   const { domain, values, provider } = setup;
   const installed = provider ? completed(provider) : serving(...values);
-  domain.runtime.api.setProvider(domain.scope, installed);
+  domain.link.runtime.api.setProvider(domain.link.scope, installed);
   return { ...setup, installed };
 }
 

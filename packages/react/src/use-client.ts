@@ -2,7 +2,8 @@ import { type Client, ProviderStatus, type Tracking } from '@halyard/web';
 import { mergeOptions, type ReactFlagEvaluationOptions } from './options';
 import { useMemo } from './react';
 import { useScope } from './scope';
-import { useStore } from './use-store';
+import { suspension } from './suspense';
+import { type Store, useStore } from './use-store';
 
 /** What `useTrack` returns. */
 export type Track = {
@@ -17,8 +18,16 @@ export function useOpenFeatureClient(): Client {
 
 /** The provider's live status. Under a snapshot, the server and hydration see NOT_READY. */
 export function useOpenFeatureClientStatus(): ProviderStatus {
-  const { domain, seed } = useScope();
-  return useStore(domain.subscribe, domain.status, seed ? () => ProviderStatus.NOT_READY : domain.status);
+  const { client, feed, seed } = useScope();
+  const store = useMemo(
+    (): Store<ProviderStatus> => ({
+      subscribe: (notify) => feed.follow({ notify }),
+      read: () => client.providerStatus,
+      readOnServer: seed && (() => ProviderStatus.NOT_READY),
+    }),
+    [client, feed, seed],
+  );
+  return useStore(store);
 }
 
 /**
@@ -26,11 +35,19 @@ export function useOpenFeatureClientStatus(): ProviderStatus {
  * that fails. `useOpenFeatureClientStatus` tells a failure from a start.
  */
 export function useWhenProviderReady(options?: Pick<ReactFlagEvaluationOptions, 'suspendUntilReady'>): boolean {
-  const { domain, defaults, seed } = useScope();
+  const { client, feed, defaults, seed } = useScope();
   const { suspendUntilReady } = mergeOptions(options, defaults);
-  const read = (): boolean | Promise<void> =>
-    domain.wait(suspendUntilReady && !seed?.applies()) ?? domain.status() === 'READY';
-  return useStore(domain.subscribe, read, seed ? () => false : read);
+  const store = useMemo(
+    (): Store<boolean> => ({
+      subscribe: (notify) => feed.follow({ notify }),
+      read: () =>
+        suspension(feed, { suspendUntilReady: suspendUntilReady && !seed?.applies() }) ??
+        client.providerStatus === ProviderStatus.READY,
+      readOnServer: seed && (() => false),
+    }),
+    [client, feed, seed, suspendUntilReady],
+  );
+  return useStore(store);
 }
 
 /** A `track` function for the client of the nearest `OpenFeatureProvider`. It changes only with that client. */

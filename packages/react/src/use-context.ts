@@ -1,6 +1,9 @@
+import { isEqual } from '@halyard/core/internal';
 import { type EvaluationContext, OpenFeature } from '@halyard/web';
-import { check, type Domain, domainOf, isEqual, isRecord } from './domain';
-import { useContext, useEffect, useMemo, useRef } from './react';
+import { copyFields, feedOfDomain, runtimeOf } from '@halyard/web/internal';
+import { type ContextTarget, currentContext, sendContext } from './context-target';
+import { Declaration, useDeclaration } from './declaration';
+import { useContext, useMemo } from './react';
 import { ScopeContext } from './scope';
 import { useStable } from './use-stable';
 
@@ -21,65 +24,49 @@ export type ContextMutation = {
   ) => Promise<void>;
 };
 
-/** What unmounted `useEvaluationContext` hooks have left in each domain's context. */
-const leftovers = /* @__PURE__ */ new WeakMap<Domain, EvaluationContext>();
-
 /** A stable `setContext` for the domain of the nearest `OpenFeatureProvider`, or else for the global context. */
 export function useContextMutator(options?: ContextMutationOptions): ContextMutation {
-  const domain = useTarget(options);
+  const target = useTarget(options);
   return useMemo(
     () => ({
       async setContext(update) {
-        const current = domain.runtime.api.getContext(domain.scope);
+        const { runtime, scope } = target.feed.link;
+        const current = target.api.getContext(scope || undefined);
         let next: EvaluationContext;
         try {
           next = typeof update === 'function' ? update(current) : update;
         } catch (error) {
-          // Refused and logged, like any other bad context.
-          return change(domain, () => {
-            throw error;
-          });
+          runtime.settings.logger.error("The context's updater threw, and the previous context stays.", error);
+          return;
         }
-        if (next !== current || !isEqual(next, domain.context())) await change(domain, () => next);
+        // An updater may have changed the object that it was given, and returned that.
+        const untouched = next === current && isEqual(next, currentContext(target));
+        if (!untouched) await sendContext(target, next);
       },
     }),
-    [domain],
+    [target],
   );
 }
 
 /**
  * Keeps these fields in the context of the nearest `OpenFeatureProvider`'s domain. A field that you stop passing is
- * removed; those set elsewhere stay. Equal content is no change, so the object can be written inline. It acts after
- * the commit, and so never on the server. After unmounting, its fields stay until another such hook mounts.
+ * removed; those set elsewhere stay. Equal content is no change, so the object can be written inline. It acts before
+ * the browser paints, and never on the server. After unmounting, its fields stay until another such hook mounts.
  *
  * @example
  * useEvaluationContext(user ? { targetingKey: user.id, plan: user.plan } : {});
  */
 export function useEvaluationContext(context: EvaluationContext, options?: ContextMutationOptions): void {
-  check(isRecord(context), 'the context', 'an object', context);
-  const domain = useTarget(options);
-  const fields = useStable(context);
-  const applied = useRef<{ domain: Domain; fields: EvaluationContext }>(undefined);
-
-  useEffect(() => {
-    const current = domain.context();
-    // A hook that takes another's place must not inherit the previous user's fields.
-    const old = applied.current?.domain === domain ? applied.current.fields : leftovers.get(domain);
-    const kept = Object.entries(current).filter(([key, value]) => !(old && key in old && isEqual(old[key], value)));
-    const next = { ...Object.fromEntries(kept), ...fields };
-    leftovers.delete(domain);
-    applied.current = { domain, fields };
-    if (!isEqual(next, current)) change(domain, () => next);
-  }, [domain, fields]);
-
-  useEffect(() => () => void leftovers.set(domain, { ...leftovers.get(domain), ...applied.current?.fields }), [domain]);
+  const target = useTarget(options);
+  const declaration = useMemo(() => new Declaration(target, 'part'), [target]);
+  useDeclaration(declaration, useStable(copyFields(context)));
 }
 
-function useTarget(options: ContextMutationOptions | undefined): Domain {
-  const domain = useContext(ScopeContext)?.domain;
-  return domain && !options?.defaultContext ? domain : domainOf((domain?.runtime.api ?? OpenFeature).getClient());
-}
-
-async function change({ runtime, scope }: Domain, next: () => EvaluationContext): Promise<void> {
-  await runtime.api.updateContext(scope, next, { debounce: 0 });
+function useTarget(options: ContextMutationOptions | undefined): ContextTarget {
+  const scope = useContext(ScopeContext);
+  const api = scope?.api ?? OpenFeature;
+  const runtime = scope?.feed.link.runtime ?? runtimeOf(api);
+  const domain = options?.defaultContext ? undefined : scope?.feed.link.scope;
+  const feed = feedOfDomain(runtime, domain ?? '');
+  return useMemo(() => ({ api, feed }), [api, feed]);
 }

@@ -15,7 +15,7 @@ export function useBooleanFlagValue(
   defaultValue: boolean,
   options?: ReactFlagEvaluationOptions,
 ): boolean {
-  return useQuery<boolean>([flagKey, defaultValue, options], 'boolean').value;
+  return useQuery<boolean>({ key: flagKey, defaultValue }, options, 'boolean').value;
 }
 
 /** The value of a boolean flag, with its variant, reason and any error. Renders again when any of them changes. */
@@ -24,7 +24,7 @@ export function useBooleanFlagDetails(
   defaultValue: boolean,
   options?: ReactFlagEvaluationOptions,
 ): EvaluationDetails<boolean> {
-  return useQuery<boolean>([flagKey, defaultValue, options], 'boolean').details;
+  return useQuery<boolean>({ key: flagKey, defaultValue }, options, 'boolean').details;
 }
 
 /** The value of a string flag, or the default. Renders again only when the value changes. */
@@ -33,7 +33,7 @@ export function useStringFlagValue<T extends string = string>(
   defaultValue: T,
   options?: ReactFlagEvaluationOptions,
 ): string {
-  return useQuery<string>([flagKey, defaultValue, options], 'string').value;
+  return useQuery<string>({ key: flagKey, defaultValue }, options, 'string').value;
 }
 
 /** The value of a string flag, with its variant, reason and any error. Renders again when any of them changes. */
@@ -42,7 +42,7 @@ export function useStringFlagDetails<T extends string = string>(
   defaultValue: T,
   options?: ReactFlagEvaluationOptions,
 ): EvaluationDetails<string> {
-  return useQuery<string>([flagKey, defaultValue, options], 'string').details;
+  return useQuery<string>({ key: flagKey, defaultValue }, options, 'string').details;
 }
 
 /** The value of a number flag, or the default. Renders again only when the value changes. */
@@ -51,7 +51,7 @@ export function useNumberFlagValue<T extends number = number>(
   defaultValue: T,
   options?: ReactFlagEvaluationOptions,
 ): number {
-  return useQuery<number>([flagKey, defaultValue, options], 'number').value;
+  return useQuery<number>({ key: flagKey, defaultValue }, options, 'number').value;
 }
 
 /** The value of a number flag, with its variant, reason and any error. Renders again when any of them changes. */
@@ -60,7 +60,7 @@ export function useNumberFlagDetails<T extends number = number>(
   defaultValue: T,
   options?: ReactFlagEvaluationOptions,
 ): EvaluationDetails<number> {
-  return useQuery<number>([flagKey, defaultValue, options], 'number').details;
+  return useQuery<number>({ key: flagKey, defaultValue }, options, 'number').details;
 }
 
 /** The value of an object flag, or the default. Renders again only when its content changes. */
@@ -69,7 +69,7 @@ export function useObjectFlagValue<T extends JsonValue = JsonValue>(
   defaultValue: T,
   options?: ReactFlagEvaluationOptions,
 ): T {
-  return useQuery<T>([flagKey, defaultValue, options], 'object').value;
+  return useQuery<T>({ key: flagKey, defaultValue }, options, 'object').value;
 }
 
 /** The value of an object flag, with its variant, reason and any error. Renders again when any of them changes. */
@@ -78,5 +78,5 @@ export function useObjectFlagDetails<T extends JsonValue = JsonValue>(
   defaultValue: T,
   options?: ReactFlagEvaluationOptions,
 ): EvaluationDetails<T> {
-  return useQuery<T>([flagKey, defaultValue, options], 'object').details;
+  return useQuery<T>({ key: flagKey, defaultValue }, options, 'object').details;
 }

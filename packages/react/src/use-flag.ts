@@ -1,36 +1,34 @@
-import type { ConstrainedFlagKey, Flag, FlagValue, FlagValueType, JsonValue } from '@halyard/web';
-import { isRecord } from './domain';
-import { observeFlag } from './flag-observer';
+import type { ConstrainedFlagKey, Flag, FlagValue, FlagValueType } from '@halyard/web';
+import { FlagReader, splitFlagArguments, type Widened } from '@halyard/web/internal';
 import type { FlagQuery } from './flag-query';
-import { mergeOptions, type ReactFlagEvaluationNoSuspenseOptions, type ReactFlagEvaluationOptions } from './options';
+import { createFlagStore } from './flag-store';
+import {
+  evaluationOptions,
+  mergeOptions,
+  type ReactFlagEvaluationNoSuspenseOptions,
+  type ReactFlagEvaluationOptions,
+} from './options';
 import { useMemo } from './react';
 import { useScope } from './scope';
 import { useStable } from './use-stable';
 import { useStore } from './use-store';
 
-/** A default of `true` or `'light'` says nothing of the other values that the flag can have. */
-type Widened<T> = T extends boolean
-  ? boolean
-  : T extends number
-    ? number
-    : T extends string
-      ? string
-      : T extends JsonValue
-        ? T
-        : JsonValue;
-
-type Arguments = [flag: Flag | string, second?: unknown, third?: unknown];
-
 /** What every flag hook does. Without a `type`, the default picks the resolver. */
-export function useQuery<T extends FlagValue>([flag, second, third]: Arguments, type?: FlagValueType): FlagQuery<T> {
+export function useQuery<T extends FlagValue>(
+  givenFlag: Flag,
+  givenOptions: ReactFlagEvaluationOptions | undefined,
+  type?: FlagValueType,
+): FlagQuery<T> {
   const scope = useScope();
-  const declared = isRecord(flag);
-  const stable = useStable(!declared && { key: flag as string, defaultValue: second as FlagValue }) || (flag as Flag);
-  const given = (declared ? second : third) as ReactFlagEvaluationOptions | undefined;
-  const options = useStable(mergeOptions(given, scope.defaults));
-  return useStore(
-    ...useMemo(() => observeFlag(scope, stable, type, options), [scope, stable, type, options]),
-  ) as FlagQuery as FlagQuery<T>;
+  const { key, schema } = givenFlag;
+  const defaultValue = useStable(givenFlag.defaultValue);
+  const options = useStable(givenOptions && { ...givenOptions });
+  const store = useMemo(() => {
+    const { client, defaults } = scope;
+    const reader = new FlagReader(client, { key, defaultValue, schema }, evaluationOptions(options, defaults), type);
+    return createFlagStore(scope, reader, mergeOptions(options, defaults));
+  }, [scope, key, defaultValue, schema, type, options]);
+  return useStore(store) as FlagQuery as FlagQuery<T>;
 }
 
 /**
@@ -51,8 +49,9 @@ export function useFlag<T extends FlagValue = FlagValue>(
   defaultValue: T,
   options?: ReactFlagEvaluationOptions,
 ): FlagQuery<Widened<T>>;
-export function useFlag(...args: Arguments): FlagQuery {
-  return useQuery(args);
+export function useFlag(...args: unknown[]): FlagQuery {
+  const { flag, options } = splitFlagArguments<ReactFlagEvaluationOptions>(args);
+  return useQuery(flag, options);
 }
 
 /** As `useFlag(flag)`, and suspends while the provider starts or loads a new context. */
@@ -66,8 +65,7 @@ export function useSuspenseFlag<T extends FlagValue = FlagValue>(
   defaultValue: T,
   options?: ReactFlagEvaluationNoSuspenseOptions,
 ): FlagQuery<Widened<T>>;
-export function useSuspenseFlag(...args: Arguments): FlagQuery {
-  const at = isRecord(args[0]) ? 1 : 2;
-  args[at] = { ...(args[at] as object), suspendUntilReady: true, suspendWhileReconciling: true };
-  return useQuery(args);
+export function useSuspenseFlag(...args: unknown[]): FlagQuery {
+  const { flag, options } = splitFlagArguments<ReactFlagEvaluationNoSuspenseOptions>(args);
+  return useQuery(flag, { ...options, suspendUntilReady: true, suspendWhileReconciling: true });
 }

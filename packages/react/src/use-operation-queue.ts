@@ -1,5 +1,5 @@
 import type { OperationQueue } from '@halyard/core';
-import { type Cancel, check } from './domain';
+import { type Cancel, check } from '@halyard/core/internal';
 import { useMemo, useSyncExternalStore } from './react';
 
 /** A queue's getters as of its last change. The times in `waiting` and `running` do not tick. */
@@ -15,13 +15,19 @@ export type OperationQueueState = Readonly<
  */
 export function useOperationQueue(queue: OperationQueue): OperationQueueState {
   check(typeof queue?.on === 'function', 'queue', 'an OperationQueue', queue);
-  const [subscribe, read] = useMemo(() => observeQueue(queue), [queue]);
+  const { subscribe, read } = useMemo(() => observeQueue(queue), [queue]);
   return useSyncExternalStore(subscribe, read, read);
 }
 
-function observeQueue(queue: OperationQueue): [(onChange: () => void) => Cancel, () => OperationQueueState] {
+interface QueueStore {
+  subscribe(onChange: () => void): Cancel;
+  read(): OperationQueueState;
+}
+
+function observeQueue(queue: OperationQueue): QueueStore {
   let state: OperationQueueState;
-  let outline: unknown;
+  /** The state without its times, to tell a change from the clock. */
+  let outline: string | undefined;
   let subscribed = false;
   let stale = true;
 
@@ -49,12 +55,13 @@ function observeQueue(queue: OperationQueue): [(onChange: () => void) => Cancel,
       });
       onChange();
     });
-    subscribed = stale = true;
+    subscribed = true;
+    stale = true;
     return () => {
       subscribed = false;
       stop();
     };
   };
 
-  return [subscribe, read];
+  return { subscribe, read };
 }

@@ -1,4 +1,4 @@
-import { isEqual } from './domain';
+import { isEqual } from '@halyard/core/internal';
 import { useRef } from './react';
 
 /** The same object for as long as the content is equal. It is only a cache, so a discarded render does no harm. */

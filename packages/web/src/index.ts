@@ -50,3 +50,4 @@ export {
   type StrategyProviderContext,
 } from './strategies';
 export { createSnapshot, getFlag, getFlagDetails } from './typed-flags';
+export { type FlagStore, watchFlag } from './watch/watch-flag';

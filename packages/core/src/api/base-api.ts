@@ -190,7 +190,7 @@ export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
   /** Sets a context. One that is refused is logged, and yields no calls. */
   protected applyContext(domain: string, context: unknown): ProviderCall[] {
     const { stored } = admitContext(() => context, this.internals().settings);
-    return stored ? this.internals().lifecycle.setContext(domain, stored) : [];
+    return stored ? this.internals().lifecycle.setContext(domain, stored, this.internals().debounce) : [];
   }
 
   protected update(domain: string, update: unknown, options: ContextUpdateOptions = {}): Promise<ContextUpdateResult> {

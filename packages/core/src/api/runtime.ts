@@ -18,6 +18,8 @@ export interface WatchEvent {
 export class Runtime<Api = unknown> extends Bindings {
   /** Replaced, never changed, so that a running evaluation keeps the hooks that it started with. */
   hooks: BaseHook[] = [];
+  /** The debounce of a `setContext`: see `debounced`. */
+  debounce: number | undefined;
   readonly lifecycle: Lifecycle = new Lifecycle(this);
   readonly overrides: OverrideLink = new OverrideLink(this.settings, (keys) => this.flagsChanged(keys));
 
@@ -48,6 +50,17 @@ export class Runtime<Api = unknown> extends Bindings {
         this.emit(domain, 'PROVIDER_CONFIGURATION_CHANGED', { flagsChanged });
       }
     });
+  }
+
+  /** Runs `action` such that each `setContext` in it reaches the provider only at the end of the tick. */
+  debounced<T>(action: () => T): T {
+    const outer = this.debounce;
+    this.debounce = 0;
+    try {
+      return action();
+    } finally {
+      this.debounce = outer;
+    }
   }
 
   /** Tells of everything that may change what a domain's clients read: an event, or with none any other change. */

@@ -1,0 +1,7 @@
+// What @halyard/react is built on. This entry is no part of the public API, and may change in any release.
+export { copyFields, fieldNames, mergeFields, removeFields } from './watch/context-fields';
+export { type DomainFeed, feedOf, feedOfDomain } from './watch/domain-feed';
+export { FlagObserver } from './watch/flag-observer';
+export { FlagReader } from './watch/flag-reader';
+export { runtimeOf } from './watch/link';
+export { splitFlagArguments, type Widened } from './watch/watch-flag';
