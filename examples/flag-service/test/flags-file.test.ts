@@ -9,9 +9,9 @@ const path = join(folder, 'flags.json');
 const sample = readFileSync(SAMPLE_FLAGS_FILE, 'utf8');
 afterAll(() => rmSync(folder, { recursive: true }));
 
-function read(content) {
+function read(content, warn?) {
   writeFileSync(path, content);
-  return readFlagsFile(path);
+  return readFlagsFile(path, warn);
 }
 
 const utf16 = (text) => Buffer.from(text, 'utf16le');
@@ -53,10 +53,33 @@ describe('a flags file', () => {
     ['wrong in a state', withFlag({ state: 'on' }), 'flag "beta": "state" must be "ENABLED" or "DISABLED".'],
     ['without variants', withFlag({ variants: undefined }), 'flag "beta": "variants" must be an object.'],
     ['wrong in a default', withFlag({ defaultVariant: 'of' }), 'flag "beta": "defaultVariant" must name one of'],
-    ['wrong in an operator', withFlag({ targeting: { iff: [] } }), "Invalid targeting configuration for flag 'beta'"],
+    ['wrong in an operator', withFlag({ targeting: { iff: [] } }), 'flag "beta": its "targeting" is invalid.'],
     ['wrong in a name', withFlag({}, '..'), 'flag "..": OFREP cannot put this name in a URL.'],
   ])('that is %s is refused, with its name and the cause', async (_, content, cause) => {
     await expect(read(content)).rejects.toThrow(`Cannot use the flags file ${path}: ${cause}`);
+  });
+
+  const nested = (levels) => '['.repeat(levels) + ']'.repeat(levels);
+  const withValue = (value) => `{"state":"ENABLED","variants":{"on":${value}},"defaultVariant":"on"}`;
+  const withRule = (rule) => withValue(1).replace(/}$/, `,"targeting":${rule}}`);
+
+  it.each([
+    ['is no object', 'null', 'it must be an object'],
+    ['has no state', '{"variants":{}}', '"state" must be'],
+    ['has a wrong default', withValue(1).replace('"on"}', '"of"}'), '"defaultVariant" must name'],
+    ['has an unknown operator', withRule('{"iff":[]}'), 'its "targeting" is invalid'],
+    ['names a missing evaluator', withRule('{"if":[{"$ref":"gone"},"on"]}'), 'its "targeting" is invalid'],
+    ['has a rule too deep to walk', withRule(`{"if":${nested(50_000)}}`), 'it nests too deeply'],
+    ['has a value deeper than the providers take', withValue(nested(101)), 'a variant nests too deeply'],
+    ['has a value that JSON cannot send', withValue('1e999'), 'a variant holds a number that is too large'],
+  ])('in which one flag %s serves the rest, and names that one', async (_, flag, cause) => {
+    const warnings: string[] = [];
+    const text = `{"flags":{"before":${withValue(nested(100))},"be\\nta":${flag},"after":${withValue(2)}}}`;
+    const flags = await read(text, (message) => warnings.push(message));
+
+    expect([...flags.getFlags().keys()]).toEqual(['before', 'after']);
+    expect(flags.resolveNumberEvaluation('after', 0).value).toBe(2);
+    expect(warnings).toEqual([expect.stringContaining(`flag "be\\nta": ${cause}`)]);
   });
 
   it('that is missing, or a folder, is refused too', async () => {

@@ -75,6 +75,17 @@ describe('npm start', () => {
     expect(status).toBe(0);
   });
 
+  it('serves the sound flags of a file in which one is broken, and warns of that one', () => {
+    const { status, stdout, stderr } = startWith([
+      ['typo', byPlan(1, 2, { targeting: { iff: [] } })],
+      ['ratio', byPlan(0, 0.5)],
+    ]);
+
+    expect(stdout).toMatch(/Serving 1 flag .*ratio +0 +0.5/s);
+    expect(stderr).toMatch(/^Warning: left out flag "typo": its "targeting" is invalid\..*\n$/);
+    expect(status).toBe(0);
+  });
+
   it('names a missing file and the cause, with no stack trace', () => {
     const { status, stderr } = start('gone.json');
 

@@ -11,9 +11,9 @@ import {
 import { createOpenFeature } from '@halyard/server/isolated';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import * as z from 'zod/mini';
-import { silentLogger, startApp, user } from './support/app';
+import { MemoryStorage, silentLogger, startApp, user } from './support/app';
 import { serve } from './support/loopback';
-import { until } from './support/time';
+import { freezeTime, pass, settle, until } from './support/time';
 
 const PATH = '/ofrep/v1/evaluate/flags';
 
@@ -112,6 +112,45 @@ describe("the server's context beats the browser's", () => {
   });
 });
 
+describe('matchUser', () => {
+  test.each([
+    ['a', 'a', 200],
+    [undefined, undefined, 200],
+    ['a', 'b', 403],
+    [undefined, 'b', 403],
+    ['a', undefined, 403],
+  ])('answers a browser that names %s, in the session of %s, with %i', async (named, session, status) => {
+    const context = () => (session ? user(session) : undefined);
+    const { post, resolve } = await start({ matchUser: true, context }, { owner: { value: 'x' } });
+    for (const path of ['', '/owner']) {
+      expect((await post(path, { context: { targetingKey: named } })).status).toBe(status);
+    }
+    expect(resolve).toHaveBeenCalledTimes(status === 200 ? 2 : 0);
+  });
+
+  test("keeps b's flags out of a's tab and a's cache when the cookie changes, until a is back", async () => {
+    freezeTime();
+    let session = 'a';
+    const { handler } = await start({ matchUser: true, context: () => user(session) });
+    const storage = new MemoryStorage();
+    const app = await startApp({ baseUrl: await serve(toNodeListener(handler)), storage });
+    session = 'b';
+    await app.provider.refresh();
+    await until(() => expect(app.status()).toBe('ERROR'));
+    await settle();
+    expect([app.owner().value, storage.owners]).toEqual(['a', ['a']]);
+    session = 'a';
+    await pass(1000);
+    await until(() => expect(app.status()).toBe('READY'));
+  });
+});
+
+test('the deepest context that an SDK takes gets its flags', async () => {
+  const deep = Array.from({ length: 98 }).reduce((inner) => ({ inner }), {});
+  const baseUrl = await serve(toNodeListener((await start()).handler));
+  expect((await startApp({ baseUrl }, user('a', { deep }))).owner().value).toBe('a');
+});
+
 describe("a provider's errors", () => {
   const failing = (errorCode: string) => ({ errorCode, errorMessage: 'Bad key sdk-secret' });
 
@@ -141,7 +180,7 @@ describe("a provider's errors", () => {
 });
 
 describe('a malformed request', () => {
-  const nested = (levels: number) => `{"context":${'{"a":'.repeat(levels - 1)}1${'}'.repeat(levels)}`;
+  const nested = (levels: number) => `{"context":${'{"a":'.repeat(levels)}1${'}'.repeat(levels)}}`;
   const sized = (bytes: number) => '{"context":{}}'.padEnd(bytes);
 
   test.each([
@@ -151,7 +190,7 @@ describe('a malformed request', () => {
     ['no context', '{}', 'INVALID_CONTEXT'],
     ['a list as context', '{"context":[]}', 'INVALID_CONTEXT'],
     ['a number as targeting key', '{"context":{"targetingKey":7}}', 'INVALID_CONTEXT'],
-    ['101 levels', nested(101), 'INVALID_CONTEXT'],
+    ['a context of 101 levels', nested(101), 'INVALID_CONTEXT'],
     ['100,000 levels', '['.repeat(100_000) + ']'.repeat(100_000), 'INVALID_CONTEXT'],
     ['a byte too many', sized(256_001), 'INVALID_CONTEXT'],
   ])('with %s gets a 400', async (_, body, errorCode) => {
@@ -163,7 +202,8 @@ describe('a malformed request', () => {
 
   test('is not one that is just within the limits', async () => {
     const { post } = await start({}, { owner: { value: 'x' } });
-    for (const body of [nested(100), sized(256_000)]) expect((await post('', body)).status).toBe(200);
+    for (const body of [nested(100), sized(256_000), '{"context":{"targetingKey":null}}'])
+      expect((await post('', body)).status).toBe(200);
   });
 
   test('with a broken escape, another method or another path is told so', async () => {
@@ -222,6 +262,7 @@ test.each([
   [{}, 'Expected flags to be the result of defineFlags'],
   [{ flags: { on: true } }, 'Expected flags to be the result of defineFlags'],
   [{ flags: {}, client: {} }, "Expected client to be a client from Halyard's getClient()"],
+  [{ flags: {}, matchUser: 'yes' }, 'Expected matchUser to be true or false'],
   [{ flags: {}, context: {} }, 'Expected context to be a function'],
 ])('the options %j are refused at once', (options, message) => {
   expect(() => createOfrepHandler(options as never)).toThrow(message);

@@ -1,4 +1,4 @@
-import { check, isRecord, messageOf } from '@halyard/core/internal';
+import { check, isRecord, lineOf, messageOf } from '@halyard/core/internal';
 import { ErrorCode, type EvaluationContext } from '@openfeature/core';
 import { parseFlag } from './flag-result';
 import { extendUrl, type HttpUrl, parseHttpUrl } from './http-url';
@@ -81,7 +81,7 @@ export class Service {
     } catch (cause) {
       if (cause instanceof ServiceError) throw cause;
       const why = messageOf((cause as Error | undefined)?.cause ?? cause) || messageOf(cause);
-      throw new ServiceError(ErrorCode.GENERAL, `The request to ${this.url.origin} failed: ${why}`, { cause });
+      throw new ServiceError(ErrorCode.GENERAL, `The request to ${this.url.origin} failed: ${lineOf(why)}`, { cause });
     }
     const { status } = response;
     if (text === undefined) {
@@ -146,7 +146,7 @@ export function replyError({ status, json, hint }: Reply): ServiceError {
     return new ServiceError(ErrorCode.PARSE_ERROR, message, { status });
   }
   const reported = parseFlag({ errorCode: ErrorCode.GENERAL, ...(isRecord(json) && json) });
-  const details = reported.errorDetails ? `: ${reported.errorDetails.slice(0, 500)}` : '.';
+  const details = reported.errorDetails ? `: ${lineOf(reported.errorDetails.slice(0, 500))}` : '.';
   const code = status === 400 ? (reported.errorCode ?? ErrorCode.GENERAL) : ErrorCode.GENERAL;
   return new ServiceError(code, `The flag service answered ${status}${details}${hint ? ` ${hint}` : ''}`, { status });
 }

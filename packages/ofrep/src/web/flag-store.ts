@@ -1,6 +1,6 @@
-import { OperationQueue } from '@halyard/core';
 import { after, hashContext, isThenable, type MaybePromise, noop } from '@halyard/core/internal';
 import type { FlagStorage } from './options';
+import { changeInTurn } from './storage-writer';
 import {
   KEY_PREFIX,
   type Listing,
@@ -20,12 +20,8 @@ export interface Limits {
 
 /** How long an asynchronous store may take to answer before that counts as a miss. */
 const READ_TIMEOUT = 1000;
-const WRITE_TIMEOUT = 5000;
 /** How far ahead an entry's time may be: clocks get adjusted. */
 const CLOCK_TOLERANCE = 60_000;
-
-/** Every write changes an index, so all providers on one storage take turns. */
-const writers = new WeakMap<FlagStorage, OperationQueue>();
 
 /**
  * One service's entries in a storage, with an index that bounds them, since not every storage can list its keys.
@@ -36,7 +32,6 @@ export class FlagStore {
   readonly #limits: Limits;
   readonly #service: string;
   readonly #prefix: string;
-  readonly #writer: OperationQueue;
   #clearing = 0;
   #swept = false;
 
@@ -45,8 +40,6 @@ export class FlagStore {
     this.#limits = limits;
     this.#service = hashContext(service).slice(0, 16);
     this.#prefix = `${KEY_PREFIX}${this.#service}.`;
-    this.#writer = writers.get(storage) ?? new OperationQueue({ timeout: WRITE_TIMEOUT });
-    writers.set(storage, this.#writer);
   }
 
   /** Synchronous if the storage is. */
@@ -69,9 +62,10 @@ export class FlagStore {
   }
 
   write(id: string, entry: StoredEntry): void {
-    if (!this.#swept) this.#change(undefined, () => sweep(this.#storage, this.#service, this.#limits.ttl));
+    if (!this.#swept)
+      changeInTurn(this.#storage, undefined, () => sweep(this.#storage, this.#service, this.#limits.ttl));
     this.#swept = true;
-    this.#change(`write ${id}`, async () => {
+    changeInTurn(this.#storage, `write ${id}`, async () => {
       const text = writeEntry(id, entry);
       const others = (await this.#index()).filter((listing) => listing.id !== id);
       // Flags that cannot be stored still make the ones that they replace obsolete.
@@ -83,7 +77,7 @@ export class FlagStore {
 
   /** Marks an entry as the most recently used. */
   touch(id: string): void {
-    this.#change(`touch ${id}`, async () => {
+    changeInTurn(this.#storage, `touch ${id}`, async () => {
       const index = await this.#index();
       const position = index.findIndex((listing) => listing.id === id);
       if (position < 0 || position === index.length - 1) return;
@@ -95,7 +89,7 @@ export class FlagStore {
   async clear(): Promise<void> {
     this.#clearing++;
     this.#swept = false;
-    await this.#change(undefined, async () => {
+    await changeInTurn(this.#storage, undefined, async () => {
       const listed = (await this.#index()).map(({ id }) => id);
       await Promise.allSettled([...listed, ...(await this.#visibleIds())].map((id) => this.#remove(id)));
       await this.#remove('index');
@@ -136,11 +130,6 @@ export class FlagStore {
   #isCurrent({ savedAt }: { savedAt: number }): boolean {
     const age = Date.now() - savedAt;
     return age > -CLOCK_TOLERANCE && age < this.#limits.ttl;
-  }
-
-  /** Of waiting changes with one key, only the newest is made. */
-  #change(key: string | undefined, work: () => Promise<void>): Promise<void> {
-    return this.#writer.run(work, key ? { lastWins: true, key } : {}).catch(noop);
   }
 
   async #index(): Promise<Listing[]> {

@@ -1,4 +1,4 @@
-import { type Cancel, messageOf, noop } from '@halyard/core/internal';
+import { type Cancel, lineOf, noop } from '@halyard/core/internal';
 import { retryDelay } from '../protocol/retry-timing';
 import { inBackground, isHidden, onDocumentEvent, onWindowEvent } from './host';
 import type { Loader, Subject } from './loader';
@@ -71,8 +71,10 @@ export class RefreshTriggers {
       });
       this.#streams.follow(this.#addresses);
     } catch (error) {
-      const why = messageOf(error).replace(/\s+/g, ' ');
-      sdk.warnOnce('stream', `The code for event streams did not load, so flags are polled until it does: ${why}`);
+      sdk.warnOnce(
+        'stream',
+        `The code for event streams did not load, so flags are polled until it does: ${lineOf(error)}`,
+      );
       // The reply names the streams again, which is the next try.
       if (this.#addresses.length) this.#cancelRetry = inBackground(retryDelay(++this.#loadFailures), () => refresh({}));
     }
