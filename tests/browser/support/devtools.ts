@@ -1,13 +1,14 @@
 import type { BrowserContextOptions } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
-import { useApp } from './app';
+import { serveApp } from './app';
 import { oneLine } from './page';
+import { useSite } from './site';
 
 export const DEFAULTS = { 'new-checkout': false, 'page-size': 10, theme: 'plain', banner: {}, missing: 'none' };
 
 /** Gives a test file a function that opens a page with the devtools, a provider for ada, and some flags read. */
 export function useDevtools() {
-  const site = useApp('bench');
+  const site = useSite(() => serveApp('blank'));
   return async (options: BrowserContextOptions = {}) => {
     const { page, warnings } = await site.newVisitor(options);
     // The browser reports a breach of the page's policy to the console.

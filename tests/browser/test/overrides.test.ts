@@ -5,11 +5,12 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { expect, it, onTestFinished } from 'vitest';
-import { useApp } from '../support/app';
+import { serveApp } from '../support/app';
 import { findChromium } from '../support/chromium';
 import { reads } from '../support/page';
+import { useSite } from '../support/site';
 
-const site = useApp('shop');
+const site = useSite(() => serveApp('shop'));
 
 async function visit(stored?: string) {
   const localStorage = stored === undefined ? [] : [{ name: 'halyard.overrides', value: stored }];
