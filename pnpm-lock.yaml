@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      '@noble/hashes':
-        specifier: ^1.8.0
-        version: 1.8.2
       '@openfeature/core':
         specifier: ^1.12.0
         version: 1.12.0
@@ -305,9 +302,6 @@ importers:
 
   packages/core:
     dependencies:
-      '@noble/hashes':
-        specifier: ^1.8.0
-        version: 1.8.2
       '@standard-schema/spec':
         specifier: ^1.0.0
         version: 1.1.0
@@ -6613,7 +6607,8 @@ snapshots:
   '@next/swc-win32-x64-msvc@16.5.2':
     optional: true
 
-  '@noble/hashes@1.8.2': {}
+  '@noble/hashes@1.8.2':
+    optional: true
 
   '@nodelib/fs.scandir@2.1.5':
     dependencies:

@@ -1,24 +1,20 @@
-import { sha256 } from '@noble/hashes/sha2';
-import { bytesToHex } from '@noble/hashes/utils';
 import { InvalidContextError } from '@openfeature/core';
 import { MAX_DEPTH } from '../support/copy-context';
+import { sha256 } from '../support/sha256';
 
 /**
  * The SHA-256, in hex, of a value's JSON with its keys sorted. As on the wire, a date counts as its ISO string and an
  * `undefined` field as absent. Snapshots and caches store these hashes, so the method is part of their formats.
  *
- * WebCrypto would not do: it is asynchronous, and absent from pages that are not served securely.
- *
  * @throws InvalidContextError if the context nests too deeply.
  */
 export function hashContext(context: unknown): string {
-  return bytesToHex(sha256(utf8(canonical(context, []) ?? 'null')));
+  return sha256(utf8(canonical(context, []) ?? 'null'));
 }
 
 /** Hermes and jsdom may have no `TextEncoder`. `JSON.stringify` has escaped any half of a surrogate pair. */
 function utf8(text: string): Uint8Array {
-  // The copy belongs to this realm, which under Jest the encoder's array does not.
-  if (typeof TextEncoder === 'function') return new Uint8Array(new TextEncoder().encode(text));
+  if (typeof TextEncoder === 'function') return new TextEncoder().encode(text);
   const bytes = encodeURIComponent(text).replace(/%(..)/g, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
   return Uint8Array.from(bytes, (byte) => byte.charCodeAt(0));
 }

@@ -10,7 +10,7 @@ export interface Runner<O> {
   released(operation: O): void;
 }
 
-const RESOLVED = Promise.resolve();
+const RESOLVED = /* @__PURE__ */ Promise.resolve();
 
 /**
  * Decides when the operations that survived coalescing start. p-queue hands out the slots: it keeps the concurrency,
