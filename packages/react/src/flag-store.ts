@@ -14,6 +14,8 @@ export function createFlagStore({ feed, seed }: Scope, reader: FlagReader, optio
   let served: Query | undefined;
 
   const readDetails = (): Details => (fromSnapshot ? reader.recall(saved) : reader.evaluate());
+  const waitForProvider = (): Promise<void> | undefined =>
+    fromSnapshot || reader.isOverridden() ? undefined : suspension(feed, options);
   const observer = new FlagObserver(reader, { ...options, read: readDetails });
 
   return {
@@ -22,11 +24,12 @@ export function createFlagStore({ feed, seed }: Scope, reader: FlagReader, optio
       const snapshotApplies = !!saved && !!seed?.applies() && !reader.isOverridden();
       if (snapshotApplies !== fromSnapshot) observer.invalidate();
       fromSnapshot = snapshotApplies;
-      const wait = fromSnapshot || reader.isOverridden() ? undefined : suspension(feed, options);
+      const wait = waitForProvider();
       if (wait) return wait;
       const details = observer.get();
       query = (query ?? served)?.next(details) ?? new Query(details);
-      return query;
+      // The evaluation itself may have changed the status.
+      return waitForProvider() ?? query;
     },
     readOnServer:
       seed &&

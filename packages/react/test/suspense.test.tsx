@@ -97,6 +97,18 @@ describe('suspense', () => {
     expect(text()).toBe('b');
   });
 
+  it('waits while reconciling for a context that is set during the start, but not for the start alone', async () => {
+    const { api } = sdk();
+    api.setProvider(new ScriptedProvider(), user('a'));
+    await show(<User suspendWhileReconciling />, { api });
+    expect(text()).toBe('default');
+
+    await perform(() => api.setContext(user('b')));
+    expect(text()).toBe('loading');
+    await pass(20);
+    expect(text()).toBe('b');
+  });
+
   it('ends when a provider says that it is reconciling and says no more', async () => {
     const provider = new ScriptedProvider();
     const { api } = await ready(provider, user('a'));

@@ -3,6 +3,8 @@ import type { EvaluationContext } from '@openfeature/core';
 
 /** How often followers are told at once within one tick. Further changes wait for its end. */
 const MAX_PASSES = 100;
+/** The same for passes in a row that evaluate and change no flag, counted since the last pause. */
+const MAX_IDLE_PASSES = 10;
 /** How often in a row the loading of a context that an evaluation set may lead to another such context. */
 const MAX_LAPS = 2;
 /** How many ticks may follow each other with no pause, in all and without changing a flag. */
@@ -34,6 +36,9 @@ export class LoopGuard {
   private laps = 0;
   private ticks = 0;
   private idleTicks = 0;
+  private idlePasses = 0;
+  /** What has happened since followers were last told at once. */
+  private pass: 'nothing' | 'idle' | 'changed' = 'nothing';
   private lastTick: Tick | undefined;
 
   /** Whether changes have come back to back for so long that evaluations are their likely cause. */
@@ -49,6 +54,7 @@ export class LoopGuard {
   noteEvaluation(changedFlag: boolean): void {
     this.tick.evaluated = true;
     this.tick.changedFlag ||= changedFlag;
+    if (this.pass !== 'changed') this.pass = changedFlag ? 'changed' : 'idle';
   }
 
   /** Notes that an evaluation moved the domain from one route to another, or raised an event. */
@@ -70,7 +76,10 @@ export class LoopGuard {
 
   /** Whether followers may be told now. After an echo, the changes of the same tick may be its late delivery. */
   mayTellNow(): boolean {
-    return !this.tick.echoed && !this.spinning && this.tick.passes++ < MAX_PASSES;
+    if (this.pass !== 'nothing') this.idlePasses = this.pass === 'idle' ? this.idlePasses + 1 : 0;
+    this.pass = 'nothing';
+    if (this.tick.echoed || this.spinning) return false;
+    return this.idlePasses < MAX_IDLE_PASSES && this.tick.passes++ < MAX_PASSES;
   }
 
   endTick(): void {
@@ -82,7 +91,10 @@ export class LoopGuard {
     this.idleTicks = tick.changedFlag ? 0 : this.idleTicks + 1;
     this.lastTick = tick;
     pause().then(() => {
-      if (this.lastTick === tick) this.ticks = this.idleTicks = 0;
+      if (this.lastTick !== tick) return;
+      this.ticks = 0;
+      this.idleTicks = 0;
+      this.idlePasses = 0;
     });
   }
 }
