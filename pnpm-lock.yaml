@@ -562,6 +562,9 @@ importers:
       '@playwright/test':
         specifier: 1.66.1
         version: 1.66.1
+      '@standard-schema/spec':
+        specifier: ^1.0.0
+        version: 1.1.0
       '@types/express':
         specifier: ^5.0.6
         version: 5.0.6

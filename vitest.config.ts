@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import type { Alias } from 'vite';
 import { defineConfig } from 'vitest/config';
+import { dropInProjects } from './tests/drop-in/vitest-projects.ts';
 
 const packages = fileURLToPath(new URL('packages', import.meta.url));
 
@@ -40,11 +41,13 @@ export default defineConfig({
           name: 'built',
           include: [
             'examples/*/test/**/*.test.{ts,tsx}',
+            'tests/{checks/test,drop-in/halyard}/*.test.{ts,tsx}',
             'tests/{built,frameworks,neighbours,parity,providers}/**/*.test.{ts,tsx}',
           ],
           server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
         },
       },
+      ...dropInProjects,
     ],
   },
 });

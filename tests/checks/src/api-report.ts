@@ -2,19 +2,9 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { compile, conclude, packages, read, root } from './repository';
+import { compile, conclude, packages, publicEntries, read, root } from './repository';
 
-const entries = packages.flatMap((name) => {
-  const { exports } = JSON.parse(read(`packages/${name}/package.json`)) as {
-    exports: Record<string, { import?: { types: string } }>;
-  };
-  return Object.entries(exports).flatMap(([path, target]) =>
-    target.import && path !== './internal'
-      ? { name, specifier: `@halyard/${name}${path.slice(1)}`, file: join(root, 'packages', name, target.import.types) }
-      : [],
-  );
-});
-
+const entries = publicEntries(root);
 const program = compile(entries.map(({ file }) => file));
 const checker = program.getTypeChecker();
 const printer = ts.createPrinter({ removeComments: true });

@@ -14,6 +14,21 @@ export function read(path: string): string {
   return readFileSync(join(root, path), 'utf8');
 }
 
+/** Each public entry of a checkout's packages, with the file of its built types. */
+export function publicEntries(checkout: string): { name: string; specifier: string; file: string }[] {
+  return readdirSync(join(checkout, 'packages')).flatMap((name) => {
+    const folder = join(checkout, 'packages', name);
+    const { exports } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as {
+      exports: Record<string, { import?: { types: string } }>;
+    };
+    return Object.entries(exports).flatMap(([path, target]) =>
+      target.import && path !== './internal'
+        ? { name, specifier: `@halyard/${name}${path.slice(1)}`, file: join(folder, target.import.types) }
+        : [],
+    );
+  });
+}
+
 /** A strict program, as an application would compile it. `sources` are files that exist only here. */
 export function compile(files: readonly string[], sources: ReadonlyMap<string, string> = new Map()): ts.Program {
   const options: ts.CompilerOptions = {

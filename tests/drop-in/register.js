@@ -1,0 +1,2 @@
+import '@halyard/web/register';
+import '@halyard/server/register';
