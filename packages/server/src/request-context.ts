@@ -10,12 +10,11 @@ import type {
   Middleware,
   OverridesOfHandler,
   OverridesOfMiddleware,
-  OverridesResult,
   Wrapped,
 } from './request-types';
 
 /** Options of `requestContext` and `withRequestContext`. */
-export interface RequestContextOptions<Overrides = (request: never) => OverridesResult> {
+export interface RequestContextOptions<Overrides = never> {
   /** The API instance whose evaluations get the context, such as one from `createOpenFeature`. Default: `OpenFeature`. */
   api?: OpenFeatureAPI | undefined;
   /**

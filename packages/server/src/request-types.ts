@@ -15,7 +15,7 @@ type ContextResult = RequestContext | undefined | PromiseLike<RequestContext | u
 /** Flag values by key. One that is `undefined` is left to the provider. */
 type OverrideValues = Readonly<Record<string, FlagValue | undefined>> | null | undefined;
 
-export type OverridesResult = OverrideValues | PromiseLike<OverrideValues>;
+type OverridesResult = OverrideValues | PromiseLike<OverrideValues>;
 
 /** The global `Request`, whichever library declares it. */
 type FetchRequest = typeof globalThis extends { Request: { prototype: infer Instance } } ? Instance : unknown;
