@@ -2,12 +2,13 @@ import { compare } from './compare';
 import { figure, table, verdict } from './report';
 
 const SCENARIOS: readonly [scenario: string, title: string, target?: number][] = [
-  ['web', 'web, no hooks', 30],
-  ['web-hooks', 'web, 3 hooks', 8],
+  ['web', 'web, no hooks', 70],
+  ['web-hooks', 'web, 3 hooks', 12],
   ['web-not-ready', 'web, provider not ready', 100],
   ['web-details', 'web, details, no hooks'],
-  ['server', 'server, global and invocation context', 20],
-  ['server-hooks', 'server, 3 hooks', 12],
+  ['server', 'server, global and invocation context', 40],
+  ['server-hooks', 'server, 3 hooks', 20],
+  ['server-timeout', 'server, with evaluationTimeout', 15],
   ['server-details', 'server, details, no hooks'],
 ];
 

@@ -3,7 +3,19 @@ import { execFileSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
 import { node } from './compare';
 
-const SUITES = ['evaluation', 'http', 'bursts', 'swaps', 'queue', 'react', 'ofrep-scale', 'heap'];
+const SUITES = [
+  'evaluation',
+  'http',
+  'bursts',
+  'swaps',
+  'queue',
+  'react',
+  'ofrep-scale',
+  'heap',
+  'growth',
+  'bulk',
+  'soak',
+];
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !SUITES.includes(name));

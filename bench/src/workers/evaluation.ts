@@ -1,5 +1,6 @@
 // Nanoseconds per evaluation, for the scenario named by the argument.
 import assert from 'node:assert/strict';
+import type { OpenFeatureAPI } from '@halyard/server';
 import type { EvaluationContext } from '@openfeature/core';
 import { median } from '../median';
 import { args, CONTEXT, KEYS, loadServer, loadWeb, resolveFlag, resolveFlagAsync, side } from './fixture';
@@ -33,6 +34,9 @@ async function webReader(): Promise<(key: string) => boolean> {
 async function serverBatch(): Promise<Batch> {
   if (side === 'floor') return asyncBatch((key) => resolveFlagAsync(key, false, CONTEXT), true);
   const { OpenFeature } = await loadServer();
+  // The official SDK has no such limit, and is measured without one.
+  if (scenario.includes('timeout') && side === 'halyard')
+    (OpenFeature as unknown as OpenFeatureAPI).configure({ evaluationTimeout: 1000 });
   // Four of the eight fields are global, and four come with the call.
   const fields = Object.entries(CONTEXT);
   const invocation: EvaluationContext = Object.fromEntries(fields.slice(0, 4));

@@ -1,4 +1,4 @@
-import type { OperationQueue } from '@halyard/core';
+import type { OperationInfo, OperationQueue } from '@halyard/core';
 import { type Cancel, check } from '@halyard/core/internal';
 import { useMemo, useSyncExternalStore } from './react';
 
@@ -19,6 +19,13 @@ export function useOperationQueue(queue: OperationQueue): OperationQueueState {
   return useSyncExternalStore(subscribe, read, read);
 }
 
+/** Up to this many waiting operations are listed at once. */
+const SHORT = 100;
+
+function timeless(operations: OperationInfo[] = []): string {
+  return JSON.stringify(operations.map(({ id, label, priority }) => [id, label, priority]));
+}
+
 interface QueueStore {
   subscribe(onChange: () => void): Cancel;
   read(): OperationQueueState;
@@ -28,17 +35,34 @@ function observeQueue(queue: OperationQueue): QueueStore {
   let state: OperationQueueState;
   /** The state without its times, to tell a change from the clock. */
   let outline: string | undefined;
+  /** The waiting operations of `state`, once they have been listed. */
+  let listed: OperationInfo[] | undefined;
   let subscribed = false;
   let stale = true;
 
   const read = (): OperationQueueState => {
     if (subscribed && !stale) return state;
     stale = false;
-    const { size, waiting, running, isPaused, concurrency, stats } = queue;
-    const timeless = [waiting, running].map((list) => list.map(({ id, label, priority }) => [id, label, priority]));
-    const next = JSON.stringify([timeless, isPaused, concurrency, stats]);
-    if (next !== outline) state = { size, waiting, running, isPaused, concurrency, stats };
+    const { size, running, isPaused, concurrency, stats } = queue;
+    const next = JSON.stringify([size, timeless(running), isPaused, concurrency, stats]);
+    // To list a long queue at each of its changes would take quadratic time, so that is left to whoever reads the list.
+    let waiting = size <= SHORT || (listed && next === outline) ? queue.waiting : undefined;
+    if (next === outline && (!listed || timeless(listed) === timeless(waiting))) return state;
     outline = next;
+    listed = waiting;
+    const current: OperationQueueState = {
+      size,
+      get waiting() {
+        waiting ??= queue.waiting;
+        if (state === current) listed = waiting;
+        return waiting;
+      },
+      running,
+      isPaused,
+      concurrency,
+      stats,
+    };
+    state = current;
     return state;
   };
 

@@ -46,6 +46,8 @@ describe('useOperationQueue', () => {
     await perform(() => Array.from({ length: 1000 }, () => queue.run(() => {})));
 
     expect(seen.at(-1).size).toBe(1000);
+    expect(listings).toHaveBeenCalledTimes(1);
+    expect(seen.at(-1).waiting).toHaveLength(1000);
     expect(listings).toHaveBeenCalledTimes(2);
     await pass(10);
   });

@@ -20,6 +20,7 @@ export class Dispatcher implements Owner, Runner<SharedOperation> {
   readonly #direction: 1 | -1;
   /** The newest operation of each key, on either side of a must-run one. */
   readonly #newest = new Map<string | undefined, SharedOperation>();
+  readonly #running = new Set<SharedOperation>();
   /** Operations that have ended, and whose slot has yet to be freed. */
   #releasing = 0;
   #idle?: Deferred<void>;
@@ -33,10 +34,9 @@ export class Dispatcher implements Owner, Runner<SharedOperation> {
 
   /** The waiting or the running operations; waiting ones in the order in which they would start if none were held. */
   list(state: 'waiting' | 'running'): SharedOperation[] {
-    const found = [...this.line].filter((operation) => operation.state === state);
-    return state === 'running'
-      ? found
-      : found.sort((a, b) => b.priority - a.priority || (a.id - b.id) * this.#direction);
+    if (state === 'running') return [...this.#running].sort((a, b) => a.id - b.id);
+    const waiting = [...this.line].filter((operation) => operation.state === state);
+    return waiting.sort((a, b) => b.priority - a.priority || (a.id - b.id) * this.#direction);
   }
 
   /** A new waiting operation, not yet in the line. */
@@ -101,7 +101,8 @@ export class Dispatcher implements Owner, Runner<SharedOperation> {
       this.stats.runTime += now - startedAt;
       // Cancellations are counted by the call.
       if (status !== 'cancelled') countEnding(this.stats, status);
-      for (const call of operation.calls) call.detach();
+      this.#running.delete(operation);
+      for (let call = operation.roster.first; call; call = call.later) call.detach();
       operation.release?.();
     }
     if (key !== undefined) {
@@ -130,21 +131,24 @@ export class Dispatcher implements Owner, Runner<SharedOperation> {
   }
 
   start(operation: SharedOperation, release: () => void): void {
-    const { calls } = operation;
+    this.#running.add(operation);
     operation.release = release;
     operation.startedAt = performance.now();
     this.waitingCount--;
     this.stats.executed++;
     this.stats.waitTime += operation.startedAt - operation.queuedAt;
-    for (const call of calls) this.stats.skipped += call.callers;
-    this.stats.skipped--;
-    operation.start(calls);
+    this.stats.skipped += Math.max(0, operation.roster.countNewcomers() - 1);
+    operation.start();
     if (operation.state === 'running') this.listeners.changed();
   }
 
   /** Callers hear only once the slot is free, so that what they run next starts in their own tick. */
   released(operation: SharedOperation): void {
-    for (const { result } of operation.calls) {
+    const { roster } = operation;
+    // Each is unlinked, so that a handle which is kept holds no other call.
+    for (let call = roster.first; call; call = roster.first) {
+      const { result } = call;
+      roster.remove(call);
       if (operation.state === 'completed') result.resolve(operation.value);
       else result.reject(operation.value);
     }

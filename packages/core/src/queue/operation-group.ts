@@ -8,15 +8,15 @@
  * group.cancel();
  */
 export class OperationGroup {
-  readonly #controller = new AbortController();
+  private readonly controller = new AbortController();
 
   /** Aborts when the group is cancelled. */
   get signal(): AbortSignal {
-    return this.#controller.signal;
+    return this.controller.signal;
   }
 
   /** Cancels the group's waiting and running steps, and any that are added later. */
   cancel(reason?: unknown): void {
-    this.#controller.abort(reason);
+    this.controller.abort(reason);
   }
 }

@@ -1,5 +1,5 @@
 import { after, type Cancel } from '../support/timers';
-import type { Call as CallOf } from './call';
+import { type Call as CallOf, Roster } from './call';
 import type { OperationInfo } from './inspection';
 import { Operation, type OperationStatus } from './operation';
 import { interruption } from './operation-error';
@@ -19,10 +19,7 @@ export interface Owner {
 
 /** An operation of an `OperationQueue`, with the calls that it serves. Every field is set, to keep one shape. */
 export class SharedOperation extends Operation {
-  /** The call that came last, unless it has left. */
-  last: Call | undefined = undefined;
-  /** The calls before `last`, oldest first. Most operations have none. */
-  #earlier?: Set<Call>;
+  roster: Roster<SharedOperation> = new Roster<SharedOperation>(this);
   /** How many of its calls wait for dependencies. */
   holds = 0;
   ticket: Ticket<SharedOperation> | undefined = undefined;
@@ -51,41 +48,36 @@ export class SharedOperation extends Operation {
     super(key);
   }
 
-  /** Its calls, oldest first. */
-  get calls(): Call[] {
-    const last = this.last ? [this.last] : [];
-    return this.#earlier ? [...this.#earlier, ...last] : last;
-  }
-
   /** The call that a bare last-wins call can take over, with nothing else to adjust. */
   get replaceable(): Call | undefined {
     const steady = this.state === 'waiting' && !this.debouncing && this.priority >= 0;
-    return steady && !this.last?.individual ? this.last : undefined;
+    const { last } = this.roster;
+    return steady && !last?.individual ? last : undefined;
   }
 
   get deserted(): boolean {
-    return !this.last && !this.#earlier?.size;
+    return !this.roster.last;
   }
 
   get label(): string | undefined {
-    return (this.#chosen ?? choose(this.calls))?.options.label;
-  }
-
-  admit(call: Call): void {
-    if (this.last) {
-      this.#earlier ??= new Set();
-      this.#earlier.add(this.last);
-    }
-    this.last = call;
-    if (this.state === 'waiting') this.#chosen = undefined;
-    call.operation = this;
+    return (this.#chosen ?? this.roster.chosen)?.options.label;
   }
 
   dismiss(call: Call): void {
-    if (call === this.last) this.last = undefined;
-    else this.#earlier?.delete(call);
+    this.roster.remove(call);
     // It keeps the label of the last call to leave.
     if (this.deserted) this.#chosen ??= call;
+  }
+
+  /** Takes the calls of the operation before it, which come before its own. */
+  inherit(previous: SharedOperation): void {
+    const [own, inherited] = [this.roster, previous.roster];
+    for (const call of own.list()) {
+      own.remove(call);
+      inherited.add(call);
+    }
+    [this.roster, previous.roster] = [inherited, own];
+    [inherited.operation, own.operation] = [this, previous];
   }
 
   /** Applies the newest call's debounce. The maximum wait counts from the first call that set one. */
@@ -96,14 +88,14 @@ export class SharedOperation extends Operation {
   }
 
   /** Its work, retries and timeout all run in the async context of the caller whose work was chosen. */
-  start(calls: Call[]): void {
-    const chosen = choose(calls) as Call;
-    chosen.scope.runInAsyncScope(() => this.#begin(chosen, calls));
+  start(): void {
+    const chosen = this.roster.chosen as Call;
+    chosen.scope.runInAsyncScope(() => this.#begin(chosen));
   }
 
   /** Runs what the operation's own code or listeners will notice, whoever has caused it. */
   inScope(callback: () => void): void {
-    const call = this.#chosen ?? choose(this.calls);
+    const call = this.#chosen ?? this.roster.chosen;
     if (call) call.scope.runInAsyncScope(callback);
     else callback();
   }
@@ -112,7 +104,7 @@ export class SharedOperation extends Operation {
     this.inScope(() => super.abort(reason));
   }
 
-  #begin(chosen: Call, calls: Call[]): void {
+  #begin(chosen: Call): void {
     const { timeout = this.owner.timeout, retry, label } = chosen.options;
     this.state = 'running';
     this.#chosen = chosen;
@@ -125,7 +117,7 @@ export class SharedOperation extends Operation {
       });
     }
     try {
-      this.#context = new Context(this, chosen.options.merge ? fold(calls) : chosen.input);
+      this.#context = new Context(this, chosen.options.merge ? this.roster.fold() : chosen.input);
     } catch (error) {
       this.settled(false, error);
       return;
@@ -176,15 +168,4 @@ class Context implements OperationContext<unknown> {
 
 export function nameOf(label: string | undefined): string {
   return label === undefined ? 'The operation' : `The operation "${label}"`;
-}
-
-/** The call whose work runs: the first of those that joined, or else the newest. */
-function choose(calls: Call[]): Call | undefined {
-  return calls[0]?.options.join ? calls[0] : calls[calls.length - 1];
-}
-
-function fold(calls: Call[]): unknown {
-  let input = calls[0]?.input;
-  for (const { options, input: later } of calls.slice(1)) input = options.merge ? options.merge(input, later) : later;
-  return input;
 }

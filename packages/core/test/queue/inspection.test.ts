@@ -79,3 +79,14 @@ it('is not harmed by a listener that throws or rejects', async () => {
   expect([last.mock.calls[0][0].value, logged.mock.calls.length]).toEqual([1, 2]);
   logged.mockRestore();
 });
+
+it('counts no call as skipped whose work ran before it was interrupted', async () => {
+  const { queue, run, ran } = bench();
+  for (const name of 'abcd') {
+    run(name, { interrupt: true }, 2);
+    await pass(1);
+    if (name !== 'a') await pass(1);
+  }
+  await pass(10);
+  expect(queue.stats).toMatchObject({ executed: ran.length, skipped: 4 - ran.length });
+});

@@ -1,22 +1,7 @@
-import { check, hashContext } from '@halyard/core/internal';
-import {
-  ErrorCode,
-  type EvaluationContext,
-  type FlagValue,
-  type FlagValueType,
-  type JsonValue,
-  type ResolutionDetails,
-} from '@openfeature/core';
-import { type BulkFlags, parseBulk } from '../protocol/bulk-reply';
-import { type FlagResult, failure, resolveFlag, showsOutage } from '../protocol/flag-result';
-import { LruCache } from '../protocol/lru-cache';
-import { type Reply, replyError } from '../protocol/service';
-import { toServiceError } from '../protocol/service-error';
-import { checkLimit, checkServiceOptions, SERVICE_OPTIONS, type ServiceOptions } from '../protocol/service-options';
-import { flagOf, pathSegment } from '../protocol/single-reply';
-import { Requester } from './requester';
-
-const NOT_FOUND: FlagResult = { errorCode: ErrorCode.FLAG_NOT_FOUND, errorDetails: 'The flag was not found.' };
+import { check } from '@halyard/core/internal';
+import type { EvaluationContext, JsonValue, ResolutionDetails } from '@openfeature/core';
+import { checkServiceOptions, SERVICE_OPTIONS, type ServiceOptions } from '../protocol/service-options';
+import { FlagReader } from './flag-reader';
 
 /** Options of `OfrepProvider`. */
 export interface OfrepProviderOptions extends ServiceOptions {
@@ -48,21 +33,15 @@ export class OfrepProvider {
   readonly metadata = { name: 'ofrep' } as const;
   /** It is for server SDKs. */
   readonly runsOn = 'server';
-  readonly #requester: Requester<BulkFlags>;
-  readonly #bulk: boolean;
-  readonly #cache: LruCache<BulkFlags> | undefined;
+  /** A function, so that the provider works behind a Proxy. */
+  private readonly internals: () => FlagReader;
 
   /** Throws a `TypeError` for a bad option. Makes no request. */
   constructor(options: OfrepProviderOptions) {
     check.options(options, [...SERVICE_OPTIONS, 'bulk', 'cacheTtl', 'maxCacheEntries']);
     checkServiceOptions(options);
-    const { baseUrl, bulk = false, cacheTtl = bulk ? 1000 : 0, maxCacheEntries = 1000 } = options;
-    check(typeof bulk === 'boolean', 'bulk', 'true or false', bulk);
-    check.duration('cacheTtl', cacheTtl);
-    checkLimit('maxCacheEntries', maxCacheEntries);
-    this.#requester = new Requester(baseUrl, { ...options });
-    this.#bulk = bulk;
-    this.#cache = cacheTtl ? new LruCache(maxCacheEntries, cacheTtl) : undefined;
+    const reader = new FlagReader(options);
+    this.internals = () => reader;
   }
 
   /** Called by the SDK. */
@@ -71,7 +50,7 @@ export class OfrepProvider {
     fallback: boolean,
     context: EvaluationContext,
   ): Promise<ResolutionDetails<boolean>> {
-    return this.#evaluate('boolean', key, fallback, context);
+    return this.internals().evaluate('boolean', key, fallback, context);
   }
 
   /** Called by the SDK. */
@@ -80,7 +59,7 @@ export class OfrepProvider {
     fallback: string,
     context: EvaluationContext,
   ): Promise<ResolutionDetails<string>> {
-    return this.#evaluate('string', key, fallback, context);
+    return this.internals().evaluate('string', key, fallback, context);
   }
 
   /** Called by the SDK. */
@@ -89,7 +68,7 @@ export class OfrepProvider {
     fallback: number,
     context: EvaluationContext,
   ): Promise<ResolutionDetails<number>> {
-    return this.#evaluate('number', key, fallback, context);
+    return this.internals().evaluate('number', key, fallback, context);
   }
 
   /** Called by the SDK. */
@@ -98,45 +77,6 @@ export class OfrepProvider {
     fallback: T,
     context: EvaluationContext,
   ): Promise<ResolutionDetails<T>> {
-    return this.#evaluate('object', key, fallback, context);
-  }
-
-  async #evaluate<T extends FlagValue>(
-    type: FlagValueType,
-    key: string,
-    fallback: T,
-    context: EvaluationContext = {},
-  ): Promise<ResolutionDetails<T>> {
-    try {
-      const suffix = this.#bulk ? '' : pathSegment(key);
-      const contextHash = hashContext(context);
-      const id = contextHash + suffix;
-      const cached = this.#cache?.get(id);
-      const read = (reply: Reply): BulkFlags => (this.#bulk ? this.#readAll(id, reply) : this.#readOne(id, key, reply));
-      const { flags, metadata } =
-        cached ??
-        (await this.#requester.ask({ id, flagKey: this.#bulk ? '' : key, contextHash, context, suffix, read }));
-      const flag: FlagResult = flags.get(key) ?? { ...NOT_FOUND, metadata };
-      // Callers share the answer, and each may change the object that it gets.
-      const own = typeof flag.value === 'object' ? { ...flag, value: JSON.parse(JSON.stringify(flag.value)) } : flag;
-      return resolveFlag(own, type, fallback, !!cached);
-    } catch (cause) {
-      const { code, message } = toServiceError(cause);
-      return failure(fallback, code, message);
-    }
-  }
-
-  #readOne(id: string, key: string, reply: Reply): BulkFlags {
-    const flag = flagOf(reply);
-    const answer = { flags: new Map([[key, flag]]) };
-    if (!flag.errorCode) this.#cache?.set(id, answer);
-    return answer;
-  }
-
-  #readAll(id: string, reply: Reply): BulkFlags {
-    const answer = reply.status === 200 && parseBulk(reply.json);
-    if (!answer) throw replyError(reply);
-    if (!showsOutage([...answer.flags.values()])) this.#cache?.set(id, answer);
-    return answer;
+    return this.internals().evaluate('object', key, fallback, context);
   }
 }
