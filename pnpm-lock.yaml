@@ -484,6 +484,9 @@ importers:
       react-dom:
         specifier: 19.3.1
         version: 19.3.1(react@19.3.1)
+      zone.js:
+        specifier: 0.16.3
+        version: 0.16.3
 
   tests/built:
     devDependencies:
@@ -766,9 +769,6 @@ importers:
       whatwg-fetch:
         specifier: 3.6.20
         version: 3.6.20
-      zone.js:
-        specifier: 0.16.3
-        version: 0.16.3
 
   tests/install:
     devDependencies:

@@ -42,7 +42,7 @@ export default defineConfig({
           include: [
             'examples/*/test/**/*.test.{ts,tsx}',
             'tests/{checks/test,drop-in/halyard}/*.test.{ts,tsx}',
-            'tests/{built,frameworks,neighbours,parity,providers}/**/*.test.{ts,tsx}',
+            'tests/{built,frameworks,hosts,neighbours,parity,providers}/**/*.test.{ts,tsx}',
           ],
           server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
         },

@@ -37,16 +37,23 @@ export function hostFetchStreams(): boolean {
 
 interface Zone {
   run<T>(work: () => T): T;
+  wrap<F>(callback: F, source: string): F;
 }
 
-/**
- * A timer for background work. It keeps no process alive, and no Angular application from becoming stable. Under
- * zone.js the callback still runs in the caller's zone, so that change detection sees what it does.
- */
+function zones(): { root?: Zone; current?: Zone } {
+  return (globalThis as { Zone?: object }).Zone ?? {};
+}
+
+/** Under zone.js, makes a callback run in the caller's zone, so that Angular's change detection sees what it does. */
+export function inThisZone<F>(callback: F): F {
+  return zones().current?.wrap(callback, 'OfrepWebProvider') ?? callback;
+}
+
+/** A timer for background work. It keeps no process alive, and no Angular application from becoming stable. */
 export function inBackground(ms: number, callback: () => void): Cancel {
-  const { root, current } = (globalThis as { Zone?: { root?: Zone; current?: Zone } }).Zone ?? {};
-  if (!root || !current) return after(ms, callback, true);
-  return root.run(() => after(ms, () => current.run(callback), true));
+  const bound = inThisZone(callback);
+  const start = (): Cancel => after(ms, bound, true);
+  return zones().root?.run(start) ?? start();
 }
 
 function listen(target: EventTarget | undefined, event: string, listener: () => void): Cancel {

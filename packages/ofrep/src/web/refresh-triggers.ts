@@ -1,6 +1,6 @@
 import { type Cancel, lineOf, noop } from '@halyard/core/internal';
 import { retryDelay } from '../protocol/retry-timing';
-import { inBackground, isHidden, onDocumentEvent, onWindowEvent } from './host';
+import { inBackground, inThisZone, isHidden, onDocumentEvent, onWindowEvent } from './host';
 import type { Loader, Subject } from './loader';
 import type { OfrepWebProviderOptions } from './options';
 import type { Trigger } from './source';
@@ -54,7 +54,8 @@ export class RefreshTriggers {
   }
 
   async #load(): Promise<void> {
-    const { subject, options, refresh } = this;
+    const { subject, options } = this;
+    const refresh = inThisZone(this.refresh);
     const { source, sdk } = this.loader;
     const namedAt = Date.now();
     this.#loading = true;
