@@ -658,6 +658,9 @@ importers:
       '@halyard/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@halyard/devtools':
+        specifier: workspace:*
+        version: link:../../packages/devtools
       '@halyard/ofrep':
         specifier: workspace:*
         version: link:../../packages/ofrep

@@ -26,10 +26,13 @@ export class OpenFeatureAPI
   extends BaseAPI<Provider, Hook>
   implements ManageContext<OpenFeatureAPI>, ManageTransactionContextPropagator<OpenFeatureAPI>
 {
-  private readonly transactions: Transactions = new Transactions(this.internals());
+  /** A function, as `internals` is. */
+  private readonly transactions: () => Transactions;
 
   private constructor() {
     super(false, NOOP_PROVIDER);
+    const transactions = new Transactions(this.internals());
+    this.transactions = () => transactions;
   }
 
   /** The singleton, `OpenFeature`. */
@@ -99,7 +102,7 @@ export class OpenFeatureAPI
       this.internals().settings.logger.error(
         `Invalid TransactionContextPropagator, will not be set: ${missing} is not a function.`,
       );
-    } else this.transactions.propagator = propagator;
+    } else this.transactions().propagator = propagator;
     return this;
   }
 
@@ -109,18 +112,18 @@ export class OpenFeatureAPI
     callback: (...args: TArgs) => R,
     ...args: TArgs
   ): void {
-    const propagator = this.transactions.propagator ?? NOOP_TRANSACTION_CONTEXT_PROPAGATOR;
+    const propagator = this.transactions().propagator ?? NOOP_TRANSACTION_CONTEXT_PROPAGATOR;
     propagator.setTransactionContext(transactionContext, callback, ...args);
   }
 
   /** The context of the current transaction; empty outside of one. */
   getTransactionContext(): TransactionContext {
-    return this.transactions.current() ?? {};
+    return this.transactions().current() ?? {};
   }
 
   /** Closes every provider and resets the API: providers, context, propagator, hooks, handlers and configuration. */
   override shutdown(): Promise<void> {
-    this.transactions.propagator = undefined;
+    this.transactions().propagator = undefined;
     return super.shutdown();
   }
 }

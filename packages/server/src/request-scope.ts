@@ -32,13 +32,13 @@ export class RequestScope {
     check(typeof api.getClient === 'function', 'api', 'an OpenFeature API instance', api);
     this.#client = BaseClient.from<ServerClient>(api.getClient());
     // A runtime that cannot carry a context fails at start-up, not on every request.
-    this.#client.transactions.ensurePropagator();
-    if (memoize || getOverrides) this.#client.transactions.carryRequests();
+    this.#client.transactions().ensurePropagator();
+    if (memoize || getOverrides) this.#client.transactions().carryRequests();
   }
 
   /** Calls `proceed` in the request's transaction: in the same tick, unless something has to be awaited. */
   run<Result>(args: unknown[], proceed: () => Result): MaybePromise<Result> {
-    const { transactions } = this.#client;
+    const transactions = this.#client.transactions();
     const streams = streamsOf(args);
     const request = this.#stateOf(streams[0] ?? subjectOf(args[0]), streams[1] as Outgoing | undefined);
     const enter = (context: TransactionContext = {}, overrides?: OverrideSource): Result => {
@@ -57,7 +57,7 @@ export class RequestScope {
 
   /** A request that has passed another middleware keeps what that one gave it. */
   #stateOf(subject: unknown, response: Outgoing | undefined): RequestState | undefined {
-    const current = this.#client.transactions.request();
+    const current = this.#client.transactions().request();
     if (current && subject && current.subject === subject) return current;
     return this.memoize || this.getOverrides ? new RequestState(subject, response) : undefined;
   }
@@ -75,7 +75,7 @@ export class RequestScope {
       this.#client.internals().runtime.settings.logger.error(message, error);
     };
     try {
-      const result = this.#client.transactions.run({ context: {} }, () => reader(...args));
+      const result = this.#client.transactions().run({ context: {} }, () => reader(...args));
       return isThenable(result) ? Promise.resolve(result).then(accept).catch(fail) : accept(result);
     } catch (error) {
       return fail(error);

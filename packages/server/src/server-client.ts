@@ -20,11 +20,12 @@ import type { Client, FlagEvaluationOptions } from './client';
 import type { Transactions } from './transactions';
 
 export class ServerClient extends BaseClient implements Client {
-  private ownContext?: StoredContext;
+  /** A function, as `internals` is. */
+  private ownContext?: () => StoredContext;
 
   constructor(
     runtime: Runtime,
-    readonly transactions: Transactions,
+    readonly transactions: () => Transactions,
     domain: string | undefined,
     version: string | undefined,
   ) {
@@ -37,7 +38,8 @@ export class ServerClient extends BaseClient implements Client {
 
   setContext(context: EvaluationContext): this {
     try {
-      this.ownContext = new StoredContext(context);
+      const stored = new StoredContext(context);
+      this.ownContext = () => stored;
     } catch (error) {
       this.internals().logger.error(`The client's context was refused, and the previous one stays. ${lineOf(error)}`);
     }
@@ -45,8 +47,9 @@ export class ServerClient extends BaseClient implements Client {
   }
 
   getContext(): EvaluationContext {
-    this.ownContext ??= new StoredContext();
-    return this.ownContext.view;
+    const stored = this.ownContext?.() ?? new StoredContext();
+    this.ownContext ??= () => stored;
+    return stored.view;
   }
 
   getBooleanValue(
@@ -136,7 +139,7 @@ export class ServerClient extends BaseClient implements Client {
   /** A fresh object with the global, transaction, client and invocation contexts, each over the one before. */
   merged(invocation: EvaluationContext | undefined, { context }: Route = this.internals().route): EvaluationContext {
     // The frozen context has to come first: on Node 20, beginning with a spread of any other is many times slower.
-    return { ...context, ...this.transactions.current(), ...this.ownContext?.frozen, ...invocation };
+    return { ...context, ...this.transactions().current(), ...this.ownContext?.().frozen, ...invocation };
   }
 
   /**
@@ -152,7 +155,7 @@ export class ServerClient extends BaseClient implements Client {
     detailed: boolean,
     route = this.internals().route,
   ): Promise<R> {
-    const request = this.transactions.request();
+    const request = this.transactions().request();
     const source = request ? request.over(route, this.internals(), options) : route;
     return evaluateAsync(this, source, kind, flagKey, defaultValue, invocation, options, detailed) as Promise<R>;
   }

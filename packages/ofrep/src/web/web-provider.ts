@@ -32,22 +32,24 @@ export class OfrepWebProvider {
   readonly domainScoped = true;
   /** What the SDK listens to. Add handlers to `OpenFeature` or a client. */
   readonly events: ProviderEmitter<ClientProviderEvents> = new ProviderEmitter();
-  private readonly flags: RemoteFlags;
+  /** A function, because a framework's Proxy around the provider also wraps whatever it reaches by a property. */
+  private readonly flags: () => RemoteFlags;
 
   /** Throws a `TypeError` for a bad option. Makes no request. */
   constructor(options: OfrepWebProviderOptions) {
     checkWebOptions(options);
-    this.flags = new RemoteFlags(options, this.events);
+    const flags = new RemoteFlags(options, this.events);
+    this.flags = () => flags;
   }
 
   /** Called by Halyard, which lends its logger and its notion of identity. */
   '~adopt'(settings: object): void {
-    this.flags.sdk.settings = settings as SdkSettings;
+    this.flags().sdk.settings = settings as SdkSettings;
   }
 
   /** Called by the SDK. Settles at once with a snapshot or cached flags, and otherwise after one request. */
   async initialize(context: EvaluationContext = {}, domain?: string, options?: ProviderCallOptions): Promise<void> {
-    return this.flags.start(context, domain, options?.signal);
+    return this.flags().start(context, domain, options?.signal);
   }
 
   /** Called by the SDK. Synchronous if the new context's flags are cached, and otherwise settles after one request. */
@@ -56,12 +58,12 @@ export class OfrepWebProvider {
     newContext: EvaluationContext,
     options?: ProviderCallOptions,
   ): Promise<void> | void {
-    return this.flags.switchTo(newContext, options?.signal);
+    return this.flags().switchTo(newContext, options?.signal);
   }
 
   /** Called by the SDK. Ends all requests, streams and timers. The cache stays, and the provider can be set again. */
   async onClose(): Promise<void> {
-    this.flags.close();
+    this.flags().close();
   }
 
   /**
@@ -77,10 +79,12 @@ export class OfrepWebProvider {
     check.signal(options.signal);
     return Promise.all(
       contexts.map((context) =>
-        this.flags.prefetcher.run(context, options.signal).then<PrefetchResult, PrefetchResult>(
-          () => ({ status: 'completed' }),
-          (error) => ({ status: error?.code === 'cancelled' ? 'cancelled' : 'failed', error }),
-        ),
+        this.flags()
+          .prefetcher.run(context, options.signal)
+          .then<PrefetchResult, PrefetchResult>(
+            () => ({ status: 'completed' }),
+            (error) => ({ status: error?.code === 'cancelled' ? 'cancelled' : 'failed', error }),
+          ),
       ),
     );
   }
@@ -90,7 +94,7 @@ export class OfrepWebProvider {
    * the provider's status and events.
    */
   refresh(): Promise<void> {
-    return this.flags.refresh();
+    return this.flags().refresh();
   }
 
   /**
@@ -98,22 +102,22 @@ export class OfrepWebProvider {
    * flags are served until the context is next set. Never rejects.
    */
   clearCache(): Promise<void> {
-    return this.flags.clearCache();
+    return this.flags().clearCache();
   }
 
   /** Called by the SDK. */
   resolveBooleanEvaluation(key: string, fallback: boolean, context: EvaluationContext): ResolutionDetails<boolean> {
-    return this.flags.resolve('boolean', key, fallback, context);
+    return this.flags().resolve('boolean', key, fallback, context);
   }
 
   /** Called by the SDK. */
   resolveStringEvaluation(key: string, fallback: string, context: EvaluationContext): ResolutionDetails<string> {
-    return this.flags.resolve('string', key, fallback, context);
+    return this.flags().resolve('string', key, fallback, context);
   }
 
   /** Called by the SDK. */
   resolveNumberEvaluation(key: string, fallback: number, context: EvaluationContext): ResolutionDetails<number> {
-    return this.flags.resolve('number', key, fallback, context);
+    return this.flags().resolve('number', key, fallback, context);
   }
 
   /** Called by the SDK. The value is frozen. */
@@ -122,6 +126,6 @@ export class OfrepWebProvider {
     fallback: T,
     context: EvaluationContext,
   ): ResolutionDetails<T> {
-    return this.flags.resolve('object', key, fallback, context);
+    return this.flags().resolve('object', key, fallback, context);
   }
 }
