@@ -16,11 +16,11 @@ export type { OverrideSource } from './evaluation/source';
 export { ProviderEmitter } from './events/provider-emitter';
 export { hashContext } from './flags/context-hash';
 export { defineFlags, type Flag, type Flags } from './flags/define-flags';
+export { hashIdentity } from './flags/identity-hash';
 export { type FlagOverrides, overrideConfiguration } from './flags/overrides';
 export {
   buildSnapshot,
   type FlagSnapshot,
-  SNAPSHOT_VERSION,
   type SnapshotFlag,
   serializeSnapshot,
 } from './flags/snapshot';

@@ -2,6 +2,7 @@ import { type Cancel, isEqual, type Route } from '@halyard/core/internal';
 import type { EvaluationContext } from '@halyard/web';
 import { type DomainFeed, fieldNames, mergeFields, removeFields } from '@halyard/web/internal';
 import { type ContextTarget, currentContext, sendContext } from './context-target';
+import { hasProvider } from './has-provider';
 import { useEffect, useInsertionEffect } from './react';
 import { useBeforePaint } from './use-before-paint';
 
@@ -19,6 +20,8 @@ export class Declaration {
   private readonly registry: Registry;
   /** What it last applied. */
   private fields: EvaluationContext | undefined;
+  /** Whether the API took them. It may refuse a context. */
+  private accepted = false;
   /** Whether Suspense or Activity hides its component. */
   private hidden = false;
   /** Whether its fields go when it does, and do not stay as leftovers. */
@@ -70,6 +73,10 @@ export class Declaration {
     registry.leftovers = mergeFields(registry.leftovers, this.fields ?? {});
   }
 
+  hasApplied(fields: EvaluationContext): boolean {
+    return this.accepted && fields === this.fields;
+  }
+
   /** The context that applying these fields would give. */
   contextWith(fields: EvaluationContext, replaced = this.fields): EvaluationContext {
     return mergeFields(this.extent === 'whole' ? this.declaredByOthers() : this.contextWithout(replaced), fields);
@@ -90,8 +97,9 @@ export class Declaration {
 
   private restore(): void {
     if (!this.fields || !this.registry.mounted.has(this)) return;
-    const { context, lease, status, starting } = this.target.feed.link.route();
-    const noProvider = status === 'NOT_READY' && !starting;
+    const route = this.target.feed.link.route();
+    const { context, lease } = route;
+    const noProvider = !hasProvider(route);
     const keys = fieldNames(this.fields);
     if (!keys.length || keys.some((key) => key in context)) {
       this.lease = lease;
@@ -104,15 +112,17 @@ export class Declaration {
   }
 
   private apply(replaced: EvaluationContext | undefined): void {
+    const next = this.contextWith(this.fields ?? {}, replaced ?? {});
     this.lease = this.target.feed.link.route().lease;
-    this.send(this.contextWith(this.fields ?? {}, replaced ?? {}));
+    this.accepted = false;
+    this.send(next);
+    this.accepted = isEqual(next, currentContext(this.target));
+    // From inside a commit, React renders this before it paints.
+    this.target.feed.flush();
   }
 
   private send(next: EvaluationContext): void {
-    if (isEqual(next, currentContext(this.target))) return;
-    sendContext(this.target, next);
-    // From inside a commit, React renders this before it paints.
-    this.target.feed.flush();
+    if (!isEqual(next, currentContext(this.target))) sendContext(this.target, next);
   }
 
   /** The current context without these fields, except those that were set since, or that another hook declares. */

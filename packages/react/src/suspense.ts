@@ -29,7 +29,7 @@ export function suspension(feed: DomainFeed, options: SuspendOptions): Promise<v
   if (!waits) return;
   waitingOf.set(feed, waiting);
   if (waiting.lost?.lease === route.lease && waiting.lost.context === route.context) return;
-  waiting.promise ??= untilLoaded(feed, waiting);
+  if (!waiting.promise) beginWait(feed, waiting);
   return waiting.promise;
 }
 
@@ -45,23 +45,38 @@ function isReconciling(feed: DomainFeed, { status, starting, lease, context }: R
   return first !== context;
 }
 
-function untilLoaded(feed: DomainFeed, waiting: Waiting): Promise<void> {
+/** Waits until nothing loads or the time is up. */
+function beginWait(feed: DomainFeed, waiting: Waiting): void {
   const { link } = feed;
-  return new Promise((resolve) => {
-    const end = (): void => {
-      unfollow();
-      cancelTimer();
-      waiting.promise = undefined;
-      waiting.lost = link.route().status === 'READY' ? undefined : link.route();
-      resolve();
-    };
-    const unfollow = feed.follow({
-      notify() {
-        const { starting, status } = link.route();
-        if (!starting && status !== 'RECONCILING') end();
-      },
+  let wake: () => void;
+  const sleep = (): void => {
+    waiting.promise = new Promise((resolve) => {
+      wake = resolve;
     });
-    // Only a server render needs the process kept alive for this timer.
-    const cancelTimer = after(link.runtime.settings.timeout, end, 'document' in globalThis);
+  };
+  const end = (): void => {
+    unfollow();
+    cancelTimer();
+    waiting.promise = undefined;
+    waiting.lost = link.route().status === 'READY' ? undefined : link.route();
+    wake();
+  };
+  let overridden = false;
+  const unfollow = feed.follow({
+    mark({ flags }) {
+      overridden ||= !!link.route().overrides && flags !== 'all' && flags.size > 0;
+    },
+    notify() {
+      const { starting, status } = link.route();
+      if (!starting && status !== 'RECONCILING') return end();
+      if (!overridden) return;
+      // A flag that has been overridden need not wait. The others suspend again, until the same deadline.
+      overridden = false;
+      wake();
+      sleep();
+    },
   });
+  // Only a server render needs the process kept alive for this timer.
+  const cancelTimer = after(link.runtime.settings.timeout, end, 'document' in globalThis);
+  sleep();
 }

@@ -35,17 +35,17 @@ export function useOpenFeatureClientStatus(): ProviderStatus {
  * that fails. `useOpenFeatureClientStatus` tells a failure from a start.
  */
 export function useWhenProviderReady(options?: Pick<ReactFlagEvaluationOptions, 'suspendUntilReady'>): boolean {
-  const { client, feed, defaults, seed } = useScope();
+  const { client, feed, defaults, seed, view } = useScope();
   const { suspendUntilReady } = mergeOptions(options, defaults);
   const store = useMemo(
     (): Store<boolean> => ({
       subscribe: (notify) => feed.follow({ notify }),
       read: () =>
-        suspension(feed, { suspendUntilReady: suspendUntilReady && !seed?.applies() }) ??
+        suspension(feed, { suspendUntilReady: suspendUntilReady && !seed?.applies(view) }) ??
         client.providerStatus === ProviderStatus.READY,
       readOnServer: seed && (() => false),
     }),
-    [client, feed, seed, suspendUntilReady],
+    [client, feed, seed, view, suspendUntilReady],
   );
   return useStore(store);
 }

@@ -4,4 +4,5 @@ export { type DomainFeed, feedOf, feedOfDomain } from './watch/domain-feed';
 export { FlagObserver } from './watch/flag-observer';
 export { FlagReader } from './watch/flag-reader';
 export { runtimeOf } from './watch/link';
+export { compareUser } from './watch/snapshot-user';
 export { splitFlagArguments, type Widened } from './watch/watch-flag';

@@ -3,8 +3,7 @@ import type { Details } from '../evaluation/resolution';
 import { jsonOf } from '../support/json';
 import { hashContext } from './context-hash';
 import type { Flag } from './define-flags';
-
-export const SNAPSHOT_VERSION = 1;
+import { hashIdentity } from './identity-hash';
 
 /** One flag of a snapshot. An error's message is left out, because snapshots go to browsers. */
 export interface SnapshotFlag {
@@ -28,6 +27,8 @@ export interface FlagSnapshot {
   readonly version: 1;
   /** The SHA-256 of the context, so that a reader can tell whether the snapshot is meant for it. */
   readonly contextHash: string;
+  /** A short hash of the user's identity, by which React hides the snapshot from another user. Absent for nobody. */
+  readonly identityHash?: string;
   /** In the order of their declaration. */
   readonly flags: readonly SnapshotFlag[];
 }
@@ -38,7 +39,9 @@ export function buildSnapshot(
   evaluations: readonly Details[],
 ): FlagSnapshot {
   const flags = evaluations.map((details, index) => snapshotFlag(details, declared[index]?.defaultValue));
-  return { version: SNAPSHOT_VERSION, contextHash: hashContext(context), flags };
+  const contextHash = hashContext(context);
+  const identity = context.targetingKey;
+  return { version: 1, contextHash, ...(identity && { identityHash: hashIdentity(identity, contextHash) }), flags };
 }
 
 /** Holds only what the format allows, whatever the provider answered: a reader refuses a malformed snapshot whole. */

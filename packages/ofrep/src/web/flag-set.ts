@@ -1,4 +1,4 @@
-import { isEqual, SNAPSHOT_VERSION } from '@halyard/core/internal';
+import { isEqual } from '@halyard/core/internal';
 import { type BulkFlags, parseBulk } from '../protocol/bulk-reply';
 import { type FlagResult, showsOutage } from '../protocol/flag-result';
 import { parseJson } from '../protocol/json';
@@ -21,7 +21,7 @@ export interface Snapshot {
   readonly stamp: number;
 }
 
-const isSnapshot = shape({ version: exactly(SNAPSHOT_VERSION), contextHash: isString, flags: listOf(isAnything) });
+const isSnapshot = shape({ version: exactly(1), contextHash: isString, flags: listOf(isAnything) });
 
 /**
  * Reads the parsed JSON of a bulk evaluation, or gives `undefined` if it is none.

@@ -17,6 +17,8 @@ export class FlagObserver {
   private details: Details | undefined;
   private due = true;
   private busy = false;
+  /** Whether it last evaluated while a context was loading. It then sees that load through, whatever its options say. */
+  private provisional = false;
   private subscribers = 0;
   /** The link's version when `details` were last known to be current. With no subscriber, nothing else tells. */
   private version = -1;
@@ -69,7 +71,8 @@ export class FlagObserver {
   private mark({ provider, context, flags }: Change): void {
     const { updateOnContextChanged = true, updateOnConfigurationChanged = true } = this.options;
     const configured = flags === 'all' || flags.has(this.reader.flag.key);
-    this.due ||= provider || (context && updateOnContextChanged) || (configured && updateOnConfigurationChanged);
+    const followsContext = updateOnContextChanged || this.provisional;
+    this.due ||= provider || (context && followsContext) || (configured && updateOnConfigurationChanged);
   }
 
   /** Evaluates, and tells whether that itself changed something in the SDK. */
@@ -84,6 +87,7 @@ export class FlagObserver {
       this.busy = false;
     }
     this.due = false;
+    this.provisional = feed.link.route().status === 'RECONCILING';
     this.version = feed.link.version();
     feed.guard.noteEvaluation(this.details !== previous);
     return this.version !== version;
