@@ -5,7 +5,7 @@ export type { ClientState } from './api/client-state';
 export type { Configuration, ContextUpdateOptions } from './api/configuration';
 export type { ContextUpdate } from './api/contexts';
 export type { Route } from './api/route';
-export type { Runtime, WatchEvent } from './api/runtime';
+export type { DomainReport, Runtime, WatchEvent } from './api/runtime';
 export { register, singleton } from './api/singleton';
 export { evaluateSync } from './evaluation/evaluate';
 export { evaluateAsync } from './evaluation/evaluate-async';
@@ -27,7 +27,14 @@ export {
 export { typedKind } from './flags/typed-kind';
 export { DEFAULT } from './lifecycle/bindings';
 export { StoredContext } from './lifecycle/stored-context';
-export type { ContextUpdateResult, OperationEvent, ProviderCallOptions, ProviderLifecycle } from './lifecycle/types';
+export type {
+  ContextUpdateResult,
+  OperationEvent,
+  Policy,
+  ProviderCallOptions,
+  ProviderLifecycle,
+  VerboseOperationEvent,
+} from './lifecycle/types';
 export type { AttachableOverrides } from './overrides/attachable';
 export {
   type AnyVariants,
@@ -36,6 +43,7 @@ export {
   type InMemoryFlagVariants,
 } from './providers/in-memory';
 export { BaseMultiProvider } from './providers/multi-provider';
+export { UserInstances } from './providers/per-user';
 export { Line } from './queue/line';
 export { onAbort } from './support/abort';
 export { check, isRecord, lineOf, messageOf } from './support/checks';

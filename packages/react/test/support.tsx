@@ -79,4 +79,4 @@ export async function ready(provider, context = {}) {
 export const hubOf = (api) => api.internals().events;
 
 /** How many listeners the React package has on an API instance. */
-export const watchers = (api) => hubOf(api).has('watch') ?? 0;
+export const watchers = (api, domain = '') => hubOf(api).list('watch', domain).length;

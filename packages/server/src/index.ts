@@ -27,6 +27,7 @@ export {
   type OperationEvent,
   type ProviderCallOptions,
   serializeSnapshot,
+  type VerboseOperationEvent,
 } from '@halyard/core/internal';
 export * from '@openfeature/core';
 export { ServerProviderEvents as ProviderEvents, ServerProviderStatus as ProviderStatus } from '@openfeature/core';

@@ -9,6 +9,7 @@ import type {
   ServerProviderStatus,
 } from '@openfeature/core';
 import { OpenFeatureEventEmitter } from './event-emitter';
+import { SERVER } from './policy';
 import type { Provider } from './provider';
 import { FirstMatchStrategy } from './strategies';
 
@@ -33,7 +34,7 @@ export class MultiProvider extends BaseMultiProvider<Provider, ServerProviderSta
     strategy: BaseEvaluationStrategy<ServerProviderStatus, Provider> = new FirstMatchStrategy(),
     logger?: Logger,
   ) {
-    super(false, providers, strategy, logger);
+    super(SERVER, providers, strategy, logger);
   }
 
   async resolveBooleanEvaluation(

@@ -13,13 +13,14 @@ import type { EvaluationContext, ManageContext } from '@openfeature/core';
 import { version as packageVersion } from '../package.json';
 import type { Client } from './client';
 import { NOOP_PROVIDER } from './noop-provider';
+import { WEB } from './policy';
 import type { Hook, Provider } from './provider';
 import { WebClient } from './web-client';
 
 /** The type of `OpenFeature`, and of the instances that `createOpenFeature` makes. */
 export class OpenFeatureAPI extends BaseAPI<Provider, Hook> implements ManageContext<Promise<void>> {
   private constructor() {
-    super(true, NOOP_PROVIDER);
+    super(WEB, NOOP_PROVIDER);
   }
 
   /** The singleton, `OpenFeature`. */

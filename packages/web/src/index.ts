@@ -27,6 +27,7 @@ export {
   type OperationEvent,
   type ProviderCallOptions,
   serializeSnapshot,
+  type VerboseOperationEvent,
 } from '@halyard/core/internal';
 export * from '@openfeature/core';
 export { ClientProviderEvents as ProviderEvents, ClientProviderStatus as ProviderStatus } from '@openfeature/core';
@@ -37,6 +38,7 @@ export { InMemoryProvider, overrideFlags, TypedInMemoryProvider } from './in-mem
 export { MultiProvider } from './multi-provider';
 export { NOOP_PROVIDER } from './noop-provider';
 export { OpenFeature } from './open-feature';
+export { type PerUserProvider, perUser } from './per-user';
 export type { Hook, Provider } from './provider';
 export {
   ComparisonStrategy,

@@ -9,6 +9,7 @@ import type {
   ResolutionDetails,
 } from '@openfeature/core';
 import { OpenFeatureEventEmitter } from './event-emitter';
+import { WEB } from './policy';
 import type { Provider } from './provider';
 import { FirstMatchStrategy } from './strategies';
 
@@ -33,7 +34,7 @@ export class MultiProvider extends BaseMultiProvider<Provider, ClientProviderSta
     strategy: BaseEvaluationStrategy<ClientProviderStatus, Provider> = new FirstMatchStrategy(),
     logger?: Logger,
   ) {
-    super(true, providers, strategy, logger);
+    super(WEB, providers, strategy, logger);
   }
 
   resolveBooleanEvaluation(

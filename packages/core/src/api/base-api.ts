@@ -7,18 +7,26 @@ import {
   type Logger,
   type ProviderMetadata,
 } from '@openfeature/core';
+import type { Ticket } from '../driver/ticket';
 import { DEFAULT } from '../lifecycle/bindings';
 import type { Booking } from '../lifecycle/lifecycle';
-import type { ProviderCall } from '../lifecycle/provider-call';
+import { defaultSettings } from '../lifecycle/settings';
 import { StoredContext } from '../lifecycle/stored-context';
-import type { AnyProvider, ContextUpdateResult, OperationEvent } from '../lifecycle/types';
+import type {
+  AnyProvider,
+  ContextUpdateResult,
+  OperationEvent,
+  Policy,
+  VerboseOperationEvent,
+} from '../lifecycle/types';
 import type { OperationCounts } from '../queue/operation';
 import { check, isRecord } from '../support/checks';
+import { INSPECT } from '../support/inspect';
 import { noop } from '../support/promises';
 import { awaited } from '../support/timers';
 import { type Configuration, type ContextUpdateOptions, checkConfiguration, checkUpdateOptions } from './configuration';
 import { admitContext, applyUpdate, type ContextUpdate, resultOf } from './contexts';
-import { defaultSettings, Runtime } from './runtime';
+import { Runtime } from './runtime';
 import { safeLogger } from './safe-logger';
 
 /** What `OpenFeature` has in both SDKs. */
@@ -26,8 +34,8 @@ export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
   /** A function, so that the API works behind a Proxy: see `BaseClient`. */
   protected readonly internals: () => Runtime<this>;
 
-  protected constructor(web: boolean, noProvider: P) {
-    const runtime = new Runtime(this, web, noProvider);
+  protected constructor(policy: Policy, noProvider: P) {
+    const runtime = new Runtime(this, policy, noProvider);
     this.internals = () => runtime;
   }
 
@@ -43,7 +51,7 @@ export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
 
   /** The domain's provider, or else the default provider. */
   getProvider(domain?: string): P {
-    return this.internals().session(domain ?? DEFAULT).provider as P;
+    return this.internals().driver(domain ?? DEFAULT).provider as P;
   }
 
   /**
@@ -89,8 +97,8 @@ export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
     const runtime = this.internals();
     const { settings } = runtime;
     const closed = this.clearProviders();
-    for (const { session } of runtime.calls) session.kept ??= { ...settings };
-    Object.assign(settings, defaultSettings(settings.web));
+    for (const { tenure } of runtime.operations.pending.keys()) tenure.kept ??= { ...settings };
+    Object.assign(settings, defaultSettings(settings.policy));
     runtime.events.clear(true);
     runtime.hooks = [];
     runtime.overrides.follow();
@@ -103,25 +111,29 @@ export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
     return awaited(this.internals().lifecycle.whenIdle(checkedDomain(domain)));
   }
 
-  /** Sets the bounds on provider calls, their retries, a schema for contexts, and overrides. A bad option throws. */
+  /** Sets the bounds on provider calls, their retries, how users are told apart, and more. A bad option throws. */
   configure(configuration: Configuration): this {
     checkConfiguration(configuration);
     const { settings } = this.internals();
-    const defaults = defaultSettings(settings.web);
+    const defaults = defaultSettings(settings.policy);
     for (const key of Object.keys(configuration) as never[]) settings[key] = configuration[key] ?? defaults[key];
     this.internals().overrides.follow();
+    if ('identity' in configuration || 'previousUser' in configuration) this.internals().reviewGates();
     return this;
   }
 
   /** Listens to every step of every lifecycle operation. Returns a function that stops listening. */
-  onOperation(listener: (event: OperationEvent) => unknown): () => void {
+  onOperation(listener: (event: OperationEvent) => unknown): () => void;
+  /** With `verbose`, it also hears of late replies, tracking events that wait, and the operations of child providers. */
+  onOperation(listener: (event: VerboseOperationEvent) => unknown, options: { verbose?: boolean }): () => void;
+  onOperation(listener: (event: never) => unknown, options?: { verbose?: boolean }): () => void {
     check.function('listener', listener);
-    return this.internals().events.add('operation', undefined, listener);
+    return this.internals().events.add(options?.verbose ? 'verbose' : 'operation', undefined, listener);
   }
 
   /** How many lifecycle operations were executed, skipped, failed, cancelled and timed out. */
   get operationCounts(): OperationCounts {
-    return { ...this.internals().tally };
+    return { ...this.internals().operations.tally };
   }
 
   /** Adds hooks that run for every evaluation of every client. */
@@ -167,11 +179,19 @@ export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
     this.internals().events.clear();
   }
 
+  /** What Node, Deno and Bun print for the API. It leaves out contexts, which often hold personal data. */
+  [INSPECT](): object {
+    const reports = this.internals().inspect();
+    return {
+      providers: reports.map(({ domain, providerName, status }) => ({ domain, provider: providerName, status })),
+    };
+  }
+
   /** `setProvider`, with its arguments as given. */
   protected bind(args: unknown[]): this {
     const { startup, fresh } = this.book(args);
     if (fresh) {
-      startup?.result.promise.then(({ status, error }) => {
+      startup?.result.later(({ status, error }) => {
         if (status === 'failed' || status === 'timeout') {
           this.internals().settings.logger.error('Error during provider initialization:', error);
         }
@@ -183,12 +203,12 @@ export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
   /** `setProviderAndWait`, with its arguments as given. */
   protected async bindAndWait(args: unknown[]): Promise<void> {
     const { startup, change } = this.book(args);
-    const [result] = await awaited(Promise.all([startup?.result.promise, change?.result.promise]));
+    const [result] = await awaited(Promise.all([startup?.result.promise(), change?.result.promise()]));
     if (result && result.status !== 'completed') throw result.error;
   }
 
   /** Sets a context. One that is refused is logged, and yields no calls. */
-  protected applyContext(domain: string, context: unknown): ProviderCall[] {
+  protected applyContext(domain: string, context: unknown): Ticket[] {
     const { stored } = admitContext(() => context, this.internals().settings);
     return stored ? this.internals().lifecycle.setContext(domain, stored, this.internals().debounce) : [];
   }
@@ -210,7 +230,7 @@ export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
     const [domain, candidate, context] = splitDomain(args);
     const provider = this.checked(domain, candidate);
     const { settings } = this.internals();
-    const stored = context && settings.web ? admitContext(() => context, settings).stored : undefined;
+    const stored = context && settings.policy.staticContext ? admitContext(() => context, settings).stored : undefined;
     return this.internals().lifecycle.setProvider(domain, provider, stored);
   }
 
@@ -219,7 +239,7 @@ export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
     check(valid, 'the provider', 'an object with metadata', candidate);
     const provider = candidate as unknown as AnyProvider;
     const { metadata, runsOn, domainScoped } = provider;
-    if (runsOn && runsOn !== (this.internals().settings.web ? 'client' : 'server')) {
+    if (runsOn && runsOn !== this.internals().settings.policy.paradigm) {
       throw new GeneralError(`Provider '${metadata.name}' is intended for use on the ${runsOn}.`);
     }
     if (

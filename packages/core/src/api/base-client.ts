@@ -7,7 +7,10 @@ import type {
   Logger,
   TrackingEventDetails,
 } from '@openfeature/core';
+import type { Tracked } from '../driver/performer';
 import { check } from '../support/checks';
+import { copyContext } from '../support/copy-context';
+import { INSPECT } from '../support/inspect';
 import { guard } from '../support/promises';
 import { ClientState, NO_HOOKS } from './client-state';
 import type { Runtime } from './runtime';
@@ -72,11 +75,22 @@ export abstract class BaseClient<Api = unknown> {
   }
 
   protected record(name: string, context: () => EvaluationContext, details: TrackingEventDetails = {}): void {
-    const { route, logger } = this.internals();
-    if (route.problem) return;
-    guard(
-      () => route.provider.track?.(name, context(), details),
-      (error) => logger.debug('Error recording tracking event.', error),
-    );
+    const { runtime, scope, logger } = this.internals();
+    const driver = runtime.driver(scope);
+    const { provider } = driver;
+    if (!provider.track) return;
+    const failed = (error: unknown): void => logger.debug('Error recording tracking event.', error);
+    const make = (held: boolean): Tracked => {
+      // An event that has to wait goes out as it was tracked, whatever the caller changes afterwards.
+      const args = [name, context(), held ? (copyContext(details, false) as TrackingEventDetails) : details] as const;
+      return { name, send: () => guard(() => provider.track?.(...args), failed) };
+    };
+    guard(() => driver.track(runtime.trackedUser(scope), make), failed);
+  }
+
+  /** What Node, Deno and Bun print for a client. */
+  [INSPECT](): object {
+    const { metadata, route } = this.internals();
+    return { domain: metadata.domain, provider: route.provider.metadata.name, status: route.status };
   }
 }

@@ -41,8 +41,7 @@ export class ClientState<Api = unknown> {
     const providerMetadata = this.route.provider.metadata;
     if (this.seenMetadata?.providerMetadata !== providerMetadata) {
       const { domain, version } = this;
-      const { web } = this.runtime.settings;
-      const [sdk, paradigm] = web ? (['js-web', 'client'] as const) : (['js-server', 'server'] as const);
+      const { sdk, paradigm } = this.runtime.settings.policy;
       this.seenMetadata = Object.freeze({ name: domain, domain, version, sdk, paradigm, providerMetadata });
     }
     return this.seenMetadata;

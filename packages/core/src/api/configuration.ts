@@ -1,8 +1,9 @@
+import type { EvaluationContext } from '@openfeature/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { AttachableOverrides } from '../overrides/attachable';
 import type { Overrides } from '../overrides/types';
 import type { RetryPolicy } from '../queue/operation';
-import { check } from '../support/checks';
+import { check, describe } from '../support/checks';
 import { checkSchema } from '../support/schema';
 
 /** Options of `OpenFeature.configure`. One that is left out keeps its value; `undefined` restores its default. */
@@ -30,6 +31,22 @@ export interface Configuration {
    */
   retry?: RetryPolicy | undefined;
   /**
+   * Whom a context stands for on the web. A change that keeps the identity is no switch of user. Return `undefined` for
+   * an anonymous context, whose flags anyone may be shown. Default: the context's `targetingKey`.
+   *
+   * @example
+   * OpenFeature.configure({ identity: ({ tenant, targetingKey }) => targetingKey && `${tenant}/${targetingKey}` });
+   */
+  identity?: ((context: EvaluationContext) => string | undefined) | undefined;
+  /**
+   * When a web provider that may still hold another user's flags is asked for a flag.
+   *
+   * - `'whileLoading'`, the default: until the switch first ends, with the reason `STALE`.
+   * - `'never'`: not at all, from the moment that the context is set.
+   * - `'always'`: always. Failed switches are then not tried again, and tracking events never wait.
+   */
+  previousUser?: 'whileLoading' | 'never' | 'always' | undefined;
+  /**
    * A synchronous zod schema, or any Standard Schema. A context that fails it is refused with a logged error, and the
    * previous one stays. One that passes is stored as given, not as the schema's output. Default: none.
    */
@@ -46,8 +63,23 @@ export interface ContextUpdateOptions {
   signal?: AbortSignal;
 }
 
+const OPTIONS = [
+  'timeout',
+  'patience',
+  'evaluationTimeout',
+  'retry',
+  'identity',
+  'previousUser',
+  'contextSchema',
+  'overrides',
+];
+const MODES = ['whileLoading', 'never', 'always'];
+
 export function checkConfiguration(configuration: Configuration): void {
-  check.options(configuration, ['timeout', 'patience', 'evaluationTimeout', 'retry', 'contextSchema', 'overrides']);
+  check.options(configuration, OPTIONS);
+  const { identity, previousUser = 'whileLoading' } = configuration;
+  check(MODES.includes(previousUser), 'previousUser', `one of ${MODES.map(describe).join(', ')}`, previousUser);
+  if (identity !== undefined) check.function('identity', identity);
   check.duration('timeout', configuration.timeout, 1);
   check.duration('patience', configuration.patience);
   check.duration('evaluationTimeout', configuration.evaluationTimeout, 1);

@@ -1,5 +1,5 @@
 import { type EvaluationContext, InvalidContextError } from '@openfeature/core';
-import type { ProviderCall } from '../lifecycle/provider-call';
+import type { Ticket } from '../driver/ticket';
 import { StoredContext } from '../lifecycle/stored-context';
 import { COMPLETED, type ContextUpdateResult, type Settings } from '../lifecycle/types';
 import { listenForAbort } from '../support/abort';
@@ -35,7 +35,7 @@ export function admitContext(
 }
 
 /** The result of the calls that deliver one context: the first that did not complete stands for all. */
-export function resultOf(calls: ProviderCall[], signal?: AbortSignal): Promise<ContextUpdateResult> {
+export function resultOf(calls: Ticket[], signal?: AbortSignal): Promise<ContextUpdateResult> {
   const ids = calls.map(({ id }) => id);
   const skipped = (): boolean => calls.some(({ id }, index) => id !== ids[index]);
   return awaited(
@@ -43,7 +43,7 @@ export function resultOf(calls: ProviderCall[], signal?: AbortSignal): Promise<C
       const cancel = (): void => resolve({ status: 'cancelled', superseded: skipped(), error: signal?.reason });
       const stopListening = signal && listenForAbort(signal, cancel);
       if (signal?.aborted) cancel();
-      Promise.all(calls.map(({ result }) => result.promise)).then((results) => {
+      Promise.all(calls.map(({ result }) => result.promise())).then((results) => {
         stopListening?.();
         const superseded = skipped() || results.some((each) => each.superseded);
         resolve({ ...(results.find(({ status }) => status !== 'completed') ?? COMPLETED), superseded });

@@ -1,9 +1,13 @@
-import { type BaseHook, DefaultLogger } from '@openfeature/core';
+import type { BaseHook, EvaluationContext } from '@openfeature/core';
 import type { Handler } from '../events/event-hub';
-import { eventOf } from '../events/names';
+import { eventOf, type ProviderEvent, type Status } from '../events/names';
 import { Bindings, DEFAULT } from '../lifecycle/bindings';
 import { Lifecycle } from '../lifecycle/lifecycle';
-import type { AnyProvider, ProviderEvent, Settings } from '../lifecycle/types';
+import { defaultSettings } from '../lifecycle/settings';
+import { identify } from '../lifecycle/stored-context';
+import type { AnyProvider, Policy, VerboseOperationEvent } from '../lifecycle/types';
+import type { User } from '../machine/state';
+import { type Gate, heldContexts } from '../machine/users';
 import { check } from '../support/checks';
 import type { Cancel } from '../support/timers';
 import { OverrideLink } from './override-link';
@@ -12,6 +16,20 @@ import type { Route } from './route';
 export interface WatchEvent {
   readonly event: ProviderEvent;
   readonly flagsChanged?: readonly string[];
+}
+
+/** One domain as it stands, for tools. An identity that is a symbol is one that the `identity` function failed to give. */
+export interface DomainReport {
+  readonly domain: string | undefined;
+  readonly providerName: string;
+  readonly status: Status;
+  readonly context: EvaluationContext;
+  readonly identity: User;
+  /** The users whose flags the provider may hold. */
+  readonly holds: readonly User[];
+  /** Whether the provider cannot hold the wrong user's flags, or leaves the gate to its children. */
+  readonly neverForeign: boolean;
+  readonly gated: boolean;
 }
 
 /** The state that an API instance shares with its clients. */
@@ -25,20 +43,62 @@ export class Runtime<Api = unknown> extends Bindings {
 
   constructor(
     readonly api: Api,
-    web: boolean,
+    policy: Policy,
     noProvider: AnyProvider,
   ) {
-    super(defaultSettings(web), noProvider);
+    super(defaultSettings(policy), noProvider);
   }
 
   /** What the clients of a domain read now. */
   route(domain: string): Route {
-    const session = this.session(domain);
-    const { status, lease, retirement } = session;
-    const source = this.overrides.over(session.source);
-    const unstarted = status.value === 'NOT_READY' && session !== this.vacant && !retirement;
-    const starting = unstarted || (status.value === 'RECONCILING' && !status.announced);
-    return { ...source, status: status.value, context: this.context(domain).frozen, starting, gated: false, lease };
+    return this.routeFor(domain, this.context(domain).frozen, () => this.viewer(domain), false);
+  }
+
+  /** What they would read if `context` were set for the domain at this moment. */
+  preview(domain: string, context: EvaluationContext): Route {
+    const user = this.identify(context);
+    const viewer = user === undefined && domain !== DEFAULT && !this.bound.has(domain) ? this.viewer(DEFAULT) : user;
+    // A domain that borrows the default provider never makes it switch.
+    return this.routeFor(domain, context, () => viewer, domain === DEFAULT || this.bound.has(domain));
+  }
+
+  /** Whom a context stands for. It never throws. */
+  identify(context: EvaluationContext): User {
+    return identify(context, this.settings);
+  }
+
+  /** The user for whom a domain's tracking events wait. A provider that holds nobody cannot credit somebody else. */
+  trackedUser(domain: string): User {
+    const viewer = this.viewer(domain);
+    return typeof viewer === 'string' && this.driver(domain).context.user === undefined ? undefined : viewer;
+  }
+
+  /** Every domain that has a provider or a context of its own, the default one first. */
+  inspect(): DomainReport[] {
+    return [...new Set([DEFAULT, ...this.bound.keys(), ...this.contexts.keys()])].map((domain) => {
+      const { provider, status, context, gated } = this.route(domain);
+      const { state } = this.driver(domain);
+      const neverForeign = state.traits.users !== 'holds';
+      const holds = neverForeign ? [] : heldContexts(state).map(({ user }) => user);
+      const identity = this.context(domain).identify(this.settings);
+      const providerName = provider.metadata.name;
+      return { domain: domain || undefined, providerName, status, context, identity, holds, neverForeign, gated };
+    });
+  }
+
+  /** Renews every route after a change to how users are told apart, and tells the domains whose gate has moved. */
+  reviewGates(): void {
+    this.version++;
+    this.tellGates(new Set([DEFAULT, ...this.bound.keys()]));
+  }
+
+  private routeFor(domain: string, context: EvaluationContext, viewer: () => User, upcoming: boolean): Route {
+    const driver = this.driver(domain);
+    const { status, tenure, closed, startup } = driver;
+    const gate = (): Gate => driver.gate(viewer(), upcoming);
+    const starting = !closed && !!startup && (status === 'NOT_READY' || status === 'RECONCILING');
+    const source = this.overrides.over(driver.source(gate));
+    return { ...source, status, context, starting, gated: gate() === 'closed', lease: tenure };
   }
 
   /** Renews every route, and raises CONFIGURATION_CHANGED in every domain if there are keys. */
@@ -46,7 +106,7 @@ export class Runtime<Api = unknown> extends Bindings {
     this.version++;
     if (!flagsChanged.length) return;
     this.events.batch(() => {
-      for (const domain of new Set([DEFAULT, ...this.sessions.keys()])) {
+      for (const domain of new Set([DEFAULT, ...this.bound.keys()])) {
         this.emit(domain, 'PROVIDER_CONFIGURATION_CHANGED', { flagsChanged });
       }
     });
@@ -68,37 +128,32 @@ export class Runtime<Api = unknown> extends Bindings {
     return this.events.add('watch', domain, listener);
   }
 
+  /** As `watch`, for every domain. */
+  watchAll(listener: (change?: WatchEvent) => void): Cancel {
+    return this.events.add('watch', undefined, listener);
+  }
+
+  /** As a verbose `onOperation`, with the user whom each operation is for. It outlives a `shutdown`. */
+  watchOperations(listener: (event: VerboseOperationEvent, user: User) => void): Cancel {
+    const handler = ({ event, user }: { event: VerboseOperationEvent; user: User }): void => listener(event, user);
+    return this.events.add('trace', undefined, handler);
+  }
+
   /** Adds an event handler of a client or, for `undefined`, of the API. It runs at once for a status already reached. */
   addHandler(domain: string | undefined, event: string, handler: Handler, signal?: AbortSignal): void {
     check.function('handler', handler);
     if (signal?.aborted) return;
     this.events.add(event as ProviderEvent, domain, handler, signal);
-    for (const each of domain === undefined ? new Set([DEFAULT, ...this.sessions.keys()]) : [domain]) {
-      if (eventOf(this.session(each).status.value) === event) this.events.run(handler, this.details(each));
+    for (const each of domain === undefined ? new Set([DEFAULT, ...this.bound.keys()]) : [domain]) {
+      if (eventOf(this.driver(each).status) === event) this.events.run(handler, this.details(each));
     }
   }
 
   removeHandler(domain: string | undefined, event: string, handler: Handler): void {
-    this.events
-      .list(event as ProviderEvent, domain)
-      .findLast((each) => each.handler === handler)
-      ?.cancel?.();
+    this.events.remove(event as ProviderEvent, domain, handler);
   }
 
   getHandlers<H>(domain: string | undefined, event: string): H[] {
     return this.events.list(event as ProviderEvent, domain).map(({ handler }) => handler as H);
   }
-}
-
-export function defaultSettings(web: boolean): Settings {
-  return {
-    web,
-    timeout: web ? 15_000 : 60_000,
-    patience: 1000,
-    evaluationTimeout: Infinity,
-    retry: undefined,
-    contextSchema: undefined,
-    overrides: undefined,
-    logger: new DefaultLogger(),
-  };
 }

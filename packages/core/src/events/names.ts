@@ -1,5 +1,9 @@
-import type { ClientProviderStatus } from '@openfeature/core';
-import type { ProviderEvent } from '../lifecycle/types';
+import type { ClientProviderEvents, ClientProviderStatus } from '@openfeature/core';
+
+export type ProviderEvent = `${ClientProviderEvents}`;
+
+/** A provider's own event payload. */
+export type Payload = Record<string, unknown>;
 
 // The values of the official enums, which are the same on both sides. As strings, shared code needs no cast.
 export const READY = 'PROVIDER_READY';

@@ -1,48 +1,89 @@
-import { EventHub } from '../events/event-hub';
-import { eventOf } from '../events/names';
-import { countEnding, createTally, type OperationStatus } from '../queue/operation';
-import type { ProviderCall } from './provider-call';
-import { ProviderQueue } from './provider-queue';
-import { type Host, Session } from './session';
+import { Driver } from '../driver/driver';
+import { type Audience, EventHub } from '../events/event-hub';
+import { CONFIGURATION_CHANGED, eventOf, type Payload, type ProviderEvent } from '../events/names';
+import type { User } from '../machine/state';
+import type { Gate } from '../machine/users';
+import { Operations } from './operations';
 import { StoredContext } from './stored-context';
-import type { AnyProvider, OperationPhase, Payload, ProviderEvent, Settings } from './types';
+import type { AnyProvider, Settings } from './types';
 
 /** The default provider and the global context are filed under this domain. */
 export const DEFAULT = '';
 
 /** What each domain's clients read, and who hears what. It changes only through `Lifecycle`. */
-export class Bindings implements Host {
-  readonly sessions = new Map<string, Session>();
+export class Bindings {
   readonly contexts = new Map<string, StoredContext>([[DEFAULT, new StoredContext()]]);
-  /** Rises with every change to the two maps and with every event, so that readers can keep what they looked up. */
+  /** Rises with every change and every event, so that readers can keep what they looked up. */
   version = 0;
-  /** The waiting and running calls of all providers. */
-  readonly calls = new Set<ProviderCall>();
-  readonly tally = createTally();
   readonly events: EventHub;
+  readonly operations: Operations;
   /** Stands in while there is no default provider. It is never started, and so stays NOT_READY. */
-  readonly vacant: Session;
+  readonly vacant: Driver;
+  readonly #bound = new Map<string, Driver>();
+  readonly #domains = new WeakMap<Driver, Set<string>>();
+  /** How each domain's gate stood at its last event, unless it was open. */
+  readonly #toldGates = new Map<string, Gate>();
 
   constructor(
     readonly settings: Settings,
     noProvider: AnyProvider,
   ) {
     this.events = new EventHub(settings);
-    this.vacant = new Session(this, noProvider, new ProviderQueue());
+    this.operations = new Operations(this.events);
+    this.vacant = this.createDriver(noProvider);
   }
 
-  session(domain: string): Session {
-    return this.sessions.get(domain) ?? this.sessions.get(DEFAULT) ?? this.vacant;
+  /** The domains that have a provider of their own. */
+  get bound(): ReadonlyMap<string, Driver> {
+    return this.#bound;
+  }
+
+  createDriver(provider: AnyProvider): Driver {
+    const { settings, operations, events } = this;
+    const domains = new Set<string>();
+    const driver: Driver = new Driver(provider, {
+      settings,
+      observer: operations.observer,
+      announce: (event, details) =>
+        events.batch(() => {
+          for (const domain of domains) this.emit(domain, event, details);
+        }),
+      report: (ticket, phase, status) => operations.report(driver, ticket, phase, status),
+      stepped: () => void this.version++,
+      rested: () => this.tellGates(domains),
+    });
+    this.#domains.set(driver, domains);
+    return driver;
+  }
+
+  /** Gives a domain a provider, or with `undefined` none. Returns the one that it had. */
+  bind(domain: string, driver: Driver | undefined): Driver | undefined {
+    const previous = this.#bound.get(domain);
+    if (previous && previous !== driver) this.#domains.get(previous)?.delete(domain);
+    if (driver) {
+      this.#bound.set(domain, driver);
+      this.#domains.get(driver)?.add(domain);
+    } else this.#bound.delete(domain);
+    return previous;
+  }
+
+  domainsOf(driver: Driver): ReadonlySet<string> {
+    return this.#domains.get(driver) as Set<string>;
+  }
+
+  /** The provider that serves a domain: its own, or else the default one. */
+  driver(domain: string): Driver {
+    return this.#bound.get(domain) ?? this.#bound.get(DEFAULT) ?? this.vacant;
   }
 
   context(domain: string): StoredContext {
     return this.contexts.get(domain) ?? (this.contexts.get(DEFAULT) as StoredContext);
   }
 
-  announce(session: Session, event: ProviderEvent, details?: Payload): void {
-    this.events.batch(() => {
-      for (const [domain, bound] of this.sessions) if (bound === session) this.emit(domain, event, details);
-    });
+  /** Whom a domain's clients work for. One that borrows the default provider and names no user goes by the global one. */
+  viewer(domain: string, user: User = this.context(domain).identify(this.settings)): User {
+    const borrows = domain !== DEFAULT && !this.#bound.has(domain);
+    return user === undefined && borrows ? this.viewer(DEFAULT) : user;
   }
 
   /**
@@ -52,35 +93,61 @@ export class Bindings implements Host {
    * @param clientsOnly Leaves out the API's handlers.
    */
   emit(domain: string, event: ProviderEvent, payload?: Payload, clientsOnly?: boolean): void {
-    const wanted = (client: string | undefined): boolean =>
-      client === undefined ? !clientsOnly : client === domain || (!domain && !this.sessions.has(client));
     const details = this.details(domain, payload);
     this.version++;
-    this.events.emit('watch', { ...details, event }, wanted);
-    this.events.emit(event, details, wanted);
+    for (const reached of this.#reachedBy(domain)) this.#noteGate(reached);
+    this.events.batch(() => {
+      this.events.emit('watch', { ...details, event }, this.#audience(domain, true));
+      this.events.emit(event, details, this.#audience(domain, !clientsOnly));
+    });
+  }
+
+  /** Tells a domain's watchers of a change that has no event. What concerns the default domain may concern any. */
+  touch(domain: string): void {
+    this.version++;
+    this.events.emit('watch', undefined, domain === DEFAULT ? () => true : [undefined, domain]);
   }
 
   /** Tells a domain's clients the status of a provider that they have just been given. */
   introduce(domain: string, clientsOnly?: boolean): void {
-    const event = eventOf(this.session(domain).status.value);
+    const event = eventOf(this.driver(domain).status);
     if (event) this.emit(domain, event, undefined, clientsOnly);
+  }
+
+  /** Tells the domains whose gate has moved with no event to say so. A provider that is at work will ask again. */
+  tellGates(domains: Iterable<string>): void {
+    if (!this.settings.policy.staticContext) return;
+    for (const domain of [...domains].flatMap((each) => this.#reachedBy(each))) {
+      const driver = this.driver(domain);
+      const told = this.#toldGates.get(domain) ?? 'open';
+      const gate = driver.busy ? told : this.#noteGate(domain);
+      if (gate === told) continue;
+      const flagsDiffer = (gate === 'closed' || told === 'closed') && driver.status !== 'NOT_READY';
+      if (flagsDiffer) this.emit(domain, CONFIGURATION_CHANGED, undefined, !this.#bound.has(domain));
+      else this.touch(domain);
+    }
   }
 
   details(domain: string, payload?: Payload): Payload {
     const name = domain || undefined;
-    return { ...payload, clientName: name, domain: name, providerName: this.session(domain).provider.metadata.name };
+    return { ...payload, clientName: name, domain: name, providerName: this.driver(domain).provider.metadata.name };
   }
 
-  report(call: ProviderCall, phase: OperationPhase, status?: OperationStatus): void {
-    if (phase === 'queued') this.calls.add(call);
-    else if (status) {
-      this.calls.delete(call);
-      countEnding(this.tally, status);
-    } else this.tally[phase === 'started' ? 'executed' : 'skipped']++;
-    if (!this.events.has('operation')) return;
-    const { id, type, repairs, session } = call;
-    const providerName = session.provider.metadata.name;
-    const event = { id, type, phase, providerName, domain: session.domain, repair: !!repairs, status };
-    this.events.emit('operation', event, () => true);
+  #noteGate(domain: string): Gate {
+    const gate = this.driver(domain).gate(this.viewer(domain));
+    if (gate === 'open') this.#toldGates.delete(domain);
+    else this.#toldGates.set(domain, gate);
+    return gate;
+  }
+
+  /** The domains with a gate of their own that hear this one's events. */
+  #reachedBy(domain: string): string[] {
+    if (domain !== DEFAULT) return [domain];
+    return [...this.contexts.keys()].filter((each) => each === DEFAULT || !this.#bound.has(each));
+  }
+
+  #audience(domain: string, withApi: boolean): Audience {
+    if (domain !== DEFAULT) return withApi ? [undefined, domain] : [domain];
+    return (owner) => (owner === undefined ? withApi : owner === DEFAULT || !this.#bound.has(owner));
   }
 }

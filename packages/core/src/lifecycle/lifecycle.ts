@@ -1,260 +1,256 @@
+import type { Driver } from '../driver/driver';
+import type { Ticket } from '../driver/ticket';
 import { CONFIGURATION_CHANGED, CONTEXT_CHANGED } from '../events/names';
-import { isEqual } from '../support/is-equal';
+import type { Latch } from '../support/latch';
 import { type Bindings, DEFAULT } from './bindings';
-import type { ProviderCall } from './provider-call';
-import { ProviderQueue } from './provider-queue';
+import { Claims } from './claims';
 import { Replacement } from './replacement';
-import type { Handover } from './retirement';
-import { Session } from './session';
 import type { StoredContext } from './stored-context';
 import type { AnyProvider } from './types';
 
 /** What `setProviderAndWait` waits for. */
 export interface Booking {
   /** The provider's start, unless it is READY or has been. */
-  readonly startup?: ProviderCall | undefined;
+  readonly startup?: Ticket | undefined;
   /** Whether this call caused that start. */
   readonly fresh?: boolean;
   /** The change that brings the context argument to a provider that was already started. */
-  readonly change: ProviderCall | undefined;
+  readonly change?: Ticket | undefined;
 }
 
 /**
- * Turns the API's calls into changes of the bindings and calls to providers.
+ * Turns the API's calls into changes of the bindings and inputs for each provider's machine.
  *
  * Every change has three steps: book everything, then run handlers, then call providers. So reads are immediate, and
  * code that calls back in never sees half a change.
  */
 export class Lifecycle {
   readonly #bindings: Bindings;
-  readonly #queues = new WeakMap<AnyProvider, ProviderQueue>();
+  readonly #claims: Claims;
+  /** A driver outlives its sessions, so that a provider which is closed and set again still gets one call at a time. */
+  readonly #drivers = new WeakMap<AnyProvider, Driver>();
   /** For each domain, the outgoing providers that its next one waits for. */
-  readonly #handovers = new Map<string, readonly Handover[]>();
-  readonly #replacements = new Set<Replacement>();
-  readonly #warned = new WeakSet<Session>();
-  /** The sessions that the current change has booked calls for. */
-  #touched = new Set<Session>();
+  readonly #handovers = new Map<string, readonly Latch[]>();
+  /** The providers that the current change has booked calls for. */
+  #touched = new Set<Driver>();
 
   constructor(bindings: Bindings) {
     this.#bindings = bindings;
+    this.#claims = new Claims(bindings);
   }
 
   /** The domains that a provider serves or is about to serve. */
   domainsOf(provider: AnyProvider): string[] {
-    return this.#claims.filter(([, session]) => session.provider === provider).map(([domain]) => domain);
+    const driver = this.#drivers.get(provider);
+    return driver ? [...this.#claims.domainsOf(driver)] : [];
   }
 
   setProvider(domain: string, provider: AnyProvider, context?: StoredContext): Booking {
-    const { sessions, contexts, vacant } = this.#bindings;
-    return this.#change(() => {
-      if (context) contexts.set(domain, context);
-      if (provider === vacant.provider && !domain && !sessions.has(domain)) return { change: this.#deliver()[0] };
-      const session = this.#sessionOf(provider, domain);
-      const previous = sessions.get(domain);
-      sessions.set(domain, session);
-      this.#letGo(domain, previous);
-      const { status, startable: fresh } = session;
-      const joins = !fresh && previous !== session;
-      const ready = status.value === 'READY';
-      if (fresh) this.#start(session, domain, this.#handovers.get(domain));
-      else if (joins && !ready) this.#bindings.introduce(domain);
-      const change = this.#deliver().find((call) => call.session === session);
+    const bindings = this.#bindings;
+    return this.#change(domain, () => {
+      if (context) bindings.contexts.set(domain, context);
+      if (provider === bindings.vacant.provider && !domain && !bindings.bound.has(domain)) {
+        return { change: [...this.#deliver(domain).values()][0] };
+      }
+      const driver = this.#driverOf(provider);
+      const previous = bindings.bind(domain, driver);
+      const dropped = this.#letGo(domain, previous);
+      const { startable: fresh } = driver;
+      const joins = !fresh && previous !== driver;
+      const ready = driver.status === 'READY';
+      if (fresh) this.#start(driver, domain, this.#handovers.get(domain));
+      else if (joins && !ready) bindings.introduce(domain);
+      driver.tenure.domains.add(domain);
+      const change = this.#deliver(domain, dropped).get(driver);
       // A provider that is READY for other domains is so for this one only when it holds the newest context.
       // One that emits its own events is taken at its word.
-      if (joins && session.changing && !provider.emitsLifecycleEvents) status.oweReady();
-      else if (joins && ready) this.#bindings.introduce(domain);
-      return { startup: status.announced ? undefined : session.startup, fresh, change };
+      if (joins && driver.pendingChange && !provider.emitsLifecycleEvents) driver.join();
+      else if (joins && ready) bindings.introduce(domain);
+      return { startup: driver.startup, fresh, change };
     });
   }
 
   /** Resolves once the provider has closed or its patience has run out. */
   clearProvider(domain: string): Promise<unknown> {
-    const { sessions } = this.#bindings;
-    return this.#change(() => {
-      const previous = sessions.get(domain);
-      sessions.delete(domain);
-      this.#letGo(domain, previous);
+    return this.#change(domain, () => {
+      const previous = this.#bindings.bind(domain, undefined);
+      const dropped = this.#letGo(domain, previous);
       if (previous) this.#bindings.introduce(domain, true);
-      this.#deliver();
-      return Promise.all(this.#handovers.get(domain)?.map(({ promise }) => promise) ?? []);
+      this.#deliver(domain, dropped);
+      return Promise.all(this.#handovers.get(domain)?.map((handover) => handover.promise()) ?? []);
     });
   }
 
   replaceProvider(domain: string, provider: AnyProvider): Promise<void> {
-    const bindings = this.#bindings;
-    return this.#change(() => {
-      const session = this.#sessionOf(provider, domain);
-      const earlier = [...this.#replacements].findLast((each) => each.domain === domain)?.result;
-      const replacement = new Replacement(domain, session, earlier, (takeOver) =>
-        this.#change(() => {
-          const previous = bindings.sessions.get(domain);
-          const wasReady = bindings.session(domain).status.value === 'READY';
-          this.#replacements.delete(replacement);
-          if (takeOver && previous !== session) {
-            bindings.sessions.set(domain, session);
-            // Nothing waits for the old provider, so it may take the full timeout to finish its evaluations.
-            this.#retire(previous, bindings.settings.timeout, true);
-            if (!wasReady) bindings.introduce(domain);
-            bindings.emit(domain, CONFIGURATION_CHANGED);
-          } else this.#retire(session, bindings.settings.patience, false);
-          this.#deliver();
-        }),
+    return this.#change(domain, () => {
+      const driver = this.#driverOf(provider);
+      const earlier = this.#claims.replacementsOf(domain).at(-1)?.decided;
+      const replacement: Replacement = new Replacement(domain, driver, (takeOver) =>
+        this.#decide(replacement, takeOver),
       );
-      this.#replacements.add(replacement);
-      if (session.startable) this.#start(session, domain, earlier ? [earlier] : this.#handovers.get(domain));
-      this.#deliver();
-      return replacement.run();
+      this.#claims.replacements.add(replacement);
+      if (driver.startable) this.#start(driver, domain, earlier ? [earlier] : this.#handovers.get(domain));
+      driver.tenure.domains.add(domain);
+      this.#deliver(domain);
+      return replacement.run(earlier, this.#bindings.settings.timeout);
     });
   }
 
   /** Closes every provider. With `unbind`, the domains lose their providers and their own contexts. */
   close(unbind: boolean): Promise<unknown> {
-    const { sessions, contexts, calls, settings } = this.#bindings;
-    return this.#change(() => {
-      for (const replacement of this.#replacements) this.#cancel(replacement);
+    const bindings = this.#bindings;
+    const { bound, contexts, operations, settings } = bindings;
+    return this.#change(DEFAULT, () => {
+      this.#cancelReplacements(undefined);
       // Providers that are already on their way out get no more than their patience either.
-      for (const { session } of calls) {
-        session.retirement?.hurry(settings.patience);
-        this.#touched.add(session);
+      for (const driver of new Set(operations.pending.values())) {
+        driver.hurry(settings.patience);
+        this.#touched.add(driver);
       }
-      for (const [domain, session] of sessions) {
-        this.#queueBehind(domain, session, session.retire(settings.patience, true).handover);
-        this.#touched.add(session);
-        if (session.provider.initialize || unbind) session.status.reset();
+      for (const [domain, driver] of bound) {
+        driver.close(settings.patience, true, driver.provider.initialize || unbind ? 'stop' : 'stay');
+        this.#queueBehind(domain, driver);
+        this.#touched.add(driver);
       }
       if (unbind) {
-        sessions.clear();
+        for (const domain of bound.keys()) bindings.bind(domain, undefined);
         for (const domain of contexts.keys()) if (domain) contexts.delete(domain);
       }
-      return Promise.all([...calls].map(({ result }) => result.promise));
+      return Promise.all([...operations.pending.keys()].map(({ result }) => result.promise()));
     });
   }
 
   /** Sets a domain's own context, or with `undefined` removes it. Returns the calls that deliver it. */
-  setContext(domain: string, context: StoredContext | undefined, debounce?: number): ProviderCall[] {
+  setContext(domain: string, context: StoredContext | undefined, debounce?: number): Ticket[] {
     const bindings = this.#bindings;
-    const { contexts, sessions, settings } = bindings;
-    return this.#change(() => {
-      if (context) contexts.set(domain, context);
-      else contexts.delete(domain);
-      const session = sessions.get(domain);
+    return this.#change(domain, () => {
+      if (context) bindings.contexts.set(domain, context);
+      else bindings.contexts.delete(domain);
+      const driver = bindings.bound.get(domain);
       // No provider call will announce this. A closed provider that is still usable gets none either.
-      const unheard = !session || (session.retirement && !session.provider.initialize);
-      if (settings.web && unheard) bindings.emit(domain, CONTEXT_CHANGED, undefined, !session && domain !== DEFAULT);
-      return this.#deliver(session, debounce);
+      const unheard = !driver || (driver.closed && !driver.provider.initialize);
+      if (bindings.settings.policy.staticContext && unheard) {
+        bindings.emit(domain, CONTEXT_CHANGED, undefined, !driver && domain !== DEFAULT);
+      }
+      return [...this.#deliver(domain, [], driver, debounce).values()];
     });
   }
 
   /** Resolves when no call is waiting or running for the domain, or for any. */
   async whenIdle(domain?: string): Promise<void> {
-    const { sessions, calls } = this.#bindings;
+    const { bound, operations } = this.#bindings;
+    const relevant = ({ tenure: { domains } }: Ticket | Driver): boolean =>
+      domain === undefined || domains.has(domain) || (!bound.has(domain) && domains.has(DEFAULT));
     for (;;) {
-      const relevant = ({ session: { domains } }: { session: Session }): boolean =>
-        domain === undefined || domains.has(domain) || (!sessions.has(domain) && domains.has(DEFAULT));
-      const busy = [...calls, ...this.#replacements].filter(relevant);
-      if (!busy.length) return;
-      await Promise.all(busy.map((each) => each.result.promise));
+      const calls = [...operations.pending.keys()].filter(relevant).map(({ result }) => result);
+      const switches = [...this.#claims.replacements].filter(({ driver }) => relevant(driver));
+      if (!calls.length && !switches.length) return;
+      await Promise.all([...calls, ...switches.map(({ decided }) => decided)].map((each) => each.promise()));
     }
   }
 
-  /** Every pair of a domain and a session that serves it or is about to. */
-  get #claims(): [string, Session][] {
-    const claims = [...this.#bindings.sessions];
-    for (const { domain, session } of this.#replacements) claims.push([domain, session]);
-    return claims;
-  }
-
-  #change<T>(book: () => T): T {
+  #change<T>(domain: string, book: () => T): T {
     const bindings = this.#bindings;
-    const touched = new Set<Session>();
+    const touched = new Set<Driver>();
     const outer = this.#touched;
     this.#touched = touched;
     const result = bindings.events.batch(() => {
-      bindings.version++;
       const booked = book();
       this.#touched = outer;
-      bindings.events.emit('watch', undefined, () => true);
+      bindings.touch(domain);
       return booked;
     });
-    for (const session of touched) session.advance();
+    for (const driver of touched) driver.advance();
+    for (const driver of touched) bindings.tellGates(bindings.domainsOf(driver));
+    bindings.tellGates([domain]);
     return result;
   }
 
-  /** The provider's open session, or a new one, which also takes the bindings of its closed one. */
-  #sessionOf(provider: AnyProvider, domain: string): Session {
-    const queue = this.#queues.get(provider) ?? new ProviderQueue();
-    let { session } = queue;
-    this.#queues.set(provider, queue);
-    if (!session || session.retirement) {
-      const closed = session;
-      closed?.status.mute();
-      session = new Session(this.#bindings, provider, queue);
-      for (const [other, bound] of this.#bindings.sessions) {
-        if (bound !== closed) continue;
-        this.#bindings.sessions.set(other, session);
-        session.domains.add(other);
-      }
+  #driverOf(provider: AnyProvider): Driver {
+    const driver = this.#drivers.get(provider) ?? this.#bindings.createDriver(provider);
+    this.#drivers.set(provider, driver);
+    return driver;
+  }
+
+  #start(driver: Driver, domain: string, after: readonly Latch[] | undefined): void {
+    driver.start(this.#claims.newestContext(driver) as StoredContext, domain, after);
+    this.#touched.add(driver);
+    for (const other of this.#bindings.domainsOf(driver)) {
+      driver.tenure.domains.add(other);
+      if (other !== domain) this.#bindings.touch(other);
     }
-    session.domains.add(domain);
-    return session;
   }
 
-  #start(session: Session, domain: string, after: readonly Handover[] | undefined): void {
-    session.start(this.#newestContexts().get(session) as StoredContext, domain, after);
-    this.#touched.add(session);
+  /** Lets a candidate take over, or lets it go. */
+  #decide(replacement: Replacement, takeOver: boolean): void {
+    const bindings = this.#bindings;
+    const { domain, driver } = replacement;
+    this.#change(domain, () => {
+      const previous = bindings.bound.get(domain);
+      const wasReady = bindings.driver(domain).status === 'READY';
+      this.#claims.replacements.delete(replacement);
+      if (takeOver && previous !== driver) {
+        bindings.bind(domain, driver);
+        // Nothing waits for the old provider, so it may take the full timeout to finish its evaluations.
+        this.#retire(previous, bindings.settings.timeout, true);
+        if (!wasReady) bindings.introduce(domain);
+        bindings.emit(domain, CONFIGURATION_CHANGED);
+      } else this.#retire(driver, bindings.settings.patience, false);
+      this.#deliver(domain, previous ? [previous, driver] : [driver]);
+    });
   }
 
-  /** Ends what a domain had before a `setProvider` or `clearProvider`. */
-  #letGo(domain: string, previous: Session | undefined): void {
-    for (const replacement of this.#replacements) if (replacement.domain === domain) this.#cancel(replacement);
-    const handover = this.#retire(previous, this.#bindings.settings.patience, false);
-    if (handover) this.#queueBehind(domain, previous as Session, handover);
+  /** Ends what a domain had before a `setProvider` or `clearProvider`. Returns the providers that have lost it. */
+  #letGo(domain: string, previous: Driver | undefined): Driver[] {
+    const candidates = this.#cancelReplacements(domain);
+    if (!previous) return candidates;
+    if (this.#retire(previous, this.#bindings.settings.patience, false)) this.#queueBehind(domain, previous);
+    return [previous, ...candidates];
   }
 
-  #cancel(replacement: Replacement): void {
-    this.#replacements.delete(replacement);
-    replacement.cancel();
-    this.#retire(replacement.session, this.#bindings.settings.patience, false);
+  #cancelReplacements(domain: string | undefined): Driver[] {
+    return this.#claims.replacementsOf(domain).map((replacement) => {
+      this.#claims.replacements.delete(replacement);
+      replacement.cancel();
+      this.#retire(replacement.driver, this.#bindings.settings.patience, false);
+      return replacement.driver;
+    });
   }
 
-  /** Closes a session, unless some domain still needs it. */
-  #retire(session: Session | undefined, allowance: number, flush: boolean): Handover | undefined {
-    if (!session || this.#claims.some(([, claimed]) => claimed === session)) return undefined;
-    session.status.mute();
-    this.#touched.add(session);
-    return session.retire(allowance, flush).handover;
+  /** Closes a provider, unless some domain still needs it. Returns whether it does. */
+  #retire(driver: Driver | undefined, allowance: number, flush: boolean): boolean {
+    if (!driver || this.#claims.isClaimed(driver)) return false;
+    driver.close(allowance, flush, 'drain');
+    this.#touched.add(driver);
+    return true;
   }
 
-  /** Has the domain's next provider wait for `session` as well. What `session` waits for needs no second mention. */
-  #queueBehind(domain: string, session: Session, handover: Handover): void {
-    const others = this.#handovers.get(domain)?.filter((each) => !each.done && !session.after.includes(each));
+  /** Has the domain's next provider wait for this one as well. What this one waits for needs no second mention. */
+  #queueBehind(domain: string, { tenure: { handover, after } }: Driver): void {
+    const others = this.#handovers.get(domain)?.filter((each) => !each.done && !after.includes(each));
     this.#handovers.set(domain, [...(others ?? []), handover]);
+    handover.when(() => {
+      if (this.#handovers.get(domain)?.every(({ done }) => done)) this.#handovers.delete(domain);
+    });
   }
 
-  /** Brings each open session the newest context of its domains, if it does not have it or is `forced`. */
-  #deliver(forced?: Session, debounce?: number): ProviderCall[] {
-    const calls: ProviderCall[] = [];
-    for (const [session, context] of this.#newestContexts()) {
-      if (session.retirement || (context === session.context && session !== forced)) continue;
-      calls.push(session.change(context, debounce));
-      this.#touched.add(session);
+  /**
+   * After a change to one domain, brings each open provider that it concerns the newest context of its domains, if it
+   * does not have it or is `forced`. The global context concerns them all.
+   *
+   * @param dropped The providers that have just lost the domain.
+   */
+  #deliver(domain: string, dropped: Driver[] = [], forced?: Driver, debounce?: number): Map<Driver, Ticket> {
+    const changed = domain === DEFAULT ? undefined : domain;
+    const drivers = this.#claims.driversOf(changed);
+    const tickets = new Map<Driver, Ticket>();
+    for (const driver of dropped) drivers.add(driver);
+    for (const driver of drivers) {
+      const context = driver.closed ? undefined : this.#claims.newestContext(driver, changed);
+      if (!context || (context === driver.context && driver !== forced)) continue;
+      tickets.set(driver, driver.change(context, debounce));
+      this.#touched.add(driver);
     }
-    return calls;
-  }
-
-  /** For each session, the newest context among its domains. */
-  #newestContexts(): Map<Session, StoredContext> {
-    const newest = new Map<Session, StoredContext>();
-    for (const [domain, session] of this.#claims) {
-      const context = this.#bindings.context(domain);
-      const other = newest.get(session) ?? context;
-      newest.set(session, context.stamp > other.stamp ? context : other);
-      if (this.#warned.has(session) || isEqual(context.frozen, other.frozen)) continue;
-      this.#warned.add(session);
-      this.#bindings.settings.logger.warn(
-        `Provider '${session.provider.metadata.name}' serves domains with different contexts, and holds only the newest.`,
-      );
-    }
-    return newest;
+    return tickets;
   }
 }

@@ -1,68 +1,71 @@
 import { GeneralError } from '@openfeature/core';
+import type { Driver } from '../driver/driver';
 import { interruption } from '../queue/operation-error';
-import { defer, noop } from '../support/promises';
-import { after } from '../support/timers';
-import type { Handover } from './retirement';
-import type { Session } from './session';
+import { Latch } from '../support/latch';
+import { after, type Cancel } from '../support/timers';
+import type { ContextUpdateResult } from './types';
 
 /** A provider that starts beside the one it is to replace, and takes over only once it is READY. */
 export class Replacement {
-  /** Done once the candidate has taken over or lost its chance. The domain's next candidate waits for it. */
-  readonly result: Handover;
-  readonly #outcome = defer<void>();
-  readonly #earlier: Handover | undefined;
-  readonly #decide: (takeOver: boolean) => void;
+  /** Opens once the candidate has taken over or lost its chance. The domain's next candidate waits for it. */
+  readonly decided = new Latch();
+  #failure: { error: unknown } | undefined;
+  #cancelTimer: Cancel | undefined;
 
+  /** @param decide Makes the switch, or lets the candidate go. It is not called after `cancel`. */
   constructor(
     readonly domain: string,
-    readonly session: Session,
-    earlier: Handover | undefined,
-    decide: (takeOver: boolean) => void,
-  ) {
-    this.#earlier = earlier;
-    this.#decide = decide;
-    this.result = { done: false, promise: this.#outcome.promise.catch(noop) };
-  }
+    readonly driver: Driver,
+    private readonly decide: (takeOver: boolean) => void,
+  ) {}
 
   /** Resolves at the switch. */
-  run(): Promise<void> {
-    this.#prepare().then(noop, (error) => this.#end(false, error));
-    return this.#outcome.promise;
+  async run(earlier: Latch | undefined, timeout: number): Promise<void> {
+    // Read now: a later replacement may start the provider again, and that start waits for this one's end.
+    const { startup } = this.driver;
+    const onceStarted = (result?: ContextUpdateResult): void => {
+      if (this.decided.done) return;
+      if (result && result.status !== 'completed' && this.driver.startup) {
+        this.#end({ error: result.error });
+        return;
+      }
+      // Contexts that never stop coming must not keep the call pending.
+      this.#cancelTimer = after(timeout, () => this.#end({ error: interruption(this.#name, timeout) }), true);
+      this.#onceCurrent(result);
+    };
+    const onceFirst = (): void => (startup ? startup.result.later(onceStarted) : onceStarted());
+    if (earlier) earlier.later(onceFirst);
+    else Promise.resolve().then(onceFirst);
+
+    await this.decided.promise();
+    if (this.#failure) throw this.#failure.error;
   }
 
   /** The lifecycle closes the candidate. */
   cancel(): void {
-    this.result.done = true;
-    this.#outcome.reject(interruption(this.#name));
+    this.#conclude({ error: interruption(this.#name) });
   }
 
-  async #prepare(): Promise<void> {
-    const { session } = this;
-    const { timeout } = session.host.settings;
-    // Read now: a later replacement may start the provider again, and that start waits for this one's end.
-    const { startup } = session;
-    await this.#earlier?.promise;
-    let result = await startup?.result.promise;
-    if (result?.status !== 'completed' && !session.status.announced) throw result?.error;
-    // Contexts that never stop coming must not keep the call pending.
-    const timedOut = (): void => this.#end(false, interruption(this.#name, timeout));
-    const cancel = after(timeout, timedOut, true);
-    while (session.changing && !this.result.done) result = await (session.waiting ?? session.running)?.result.promise;
-    cancel();
-    const { value } = session.status;
-    if (value !== 'READY') throw result?.error ?? new GeneralError(`${this.#name} failed: it is ${value}.`);
-    this.#end(true);
+  #onceCurrent(result: ContextUpdateResult | undefined): void {
+    const { pendingChange, status } = this.driver;
+    if (this.decided.done) return;
+    if (pendingChange) pendingChange.result.later((next) => this.#onceCurrent(next));
+    else if (status === 'READY') this.#end(undefined);
+    else this.#end({ error: result?.error ?? new GeneralError(`${this.#name} failed: it is ${status}.`) });
   }
 
-  #end(takeOver: boolean, error?: unknown): void {
-    if (this.result.done) return;
-    this.result.done = true;
-    if (takeOver) this.#outcome.resolve();
-    else this.#outcome.reject(error);
-    this.#decide(takeOver);
+  #end(failure: { error: unknown } | undefined): void {
+    this.#conclude(failure);
+    this.decide(!failure);
+  }
+
+  #conclude(failure: { error: unknown } | undefined): void {
+    this.#cancelTimer?.();
+    this.#failure = failure;
+    this.decided.open();
   }
 
   get #name(): string {
-    return `The switch to provider '${this.session.provider.metadata.name}'`;
+    return `The switch to provider '${this.driver.provider.metadata.name}'`;
   }
 }

@@ -1,6 +1,8 @@
 import { type EvaluationContext, InvalidContextError } from '@openfeature/core';
-import { describe, isRecord } from '../support/checks';
+import { UNKNOWN, type User } from '../machine/state';
+import { check, describe, isRecord, lineOf } from '../support/checks';
 import { copyContext, mergeContexts } from '../support/copy-context';
+import type { Settings } from './types';
 
 let lastStamp = 0;
 
@@ -10,6 +12,9 @@ export class StoredContext {
   readonly frozen: EvaluationContext;
   /** Higher for a context that was set later. */
   readonly stamp = ++lastStamp;
+  /** Whom it stands for, as of the last `identify`. */
+  user: User = undefined;
+  #identifiedBy?: Settings['identity'];
   #view?: EvaluationContext;
 
   /** @throws InvalidContextError if `context` is no object or nests too deeply. */
@@ -25,6 +30,15 @@ export class StoredContext {
     return this.#view;
   }
 
+  /** Brings `user` up to date. The application's function runs once per context. */
+  identify(settings: Settings): User {
+    if (this.#identifiedBy !== settings.identity && settings.policy.staticContext) {
+      this.#identifiedBy = settings.identity;
+      this.user = identify(this.frozen, settings);
+    }
+    return this.user;
+  }
+
   /** A copy that its receiver may change. */
   copy(): EvaluationContext {
     return copyContext(this.frozen, false) as EvaluationContext;
@@ -33,5 +47,19 @@ export class StoredContext {
   /** This context with the fields of `patch` over it, those that a spread would lose included. */
   merge(patch: object): EvaluationContext {
     return mergeContexts(this.frozen, copyContext(patch, false)) as EvaluationContext;
+  }
+}
+
+/** Whom a context stands for. An `identity` function that fails is logged, and gives a user who is nobody's match. */
+export function identify(context: EvaluationContext, { identity, logger }: Settings): User {
+  try {
+    const user: unknown = identity(context);
+    if (user === undefined || user === null || user === '') return undefined;
+    // Applications do put numeric ids into `targetingKey`.
+    check(['string', 'number', 'bigint'].includes(typeof user), 'the identity', 'a string', user);
+    return String(user);
+  } catch (error) {
+    logger.error(`The identity function failed, so this context is given no user's flags. ${lineOf(error)}`, error);
+    return UNKNOWN;
   }
 }

@@ -1,13 +1,11 @@
-import type {
-  ClientProviderEvents,
-  EvaluationContext,
-  Logger,
-  ProviderMetadata,
-  TrackingEventDetails,
-} from '@openfeature/core';
+import type { EvaluationContext, Logger, ProviderMetadata, TrackingEventDetails } from '@openfeature/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { Payload } from '../events/names';
+import type { OperationPhase } from '../machine/messages';
+import type { PreviousUser, User } from '../machine/state';
 import type { Overrides } from '../overrides/types';
 import type { OperationStatus, RetryPolicy } from '../queue/operation';
+import type { Cancel } from '../support/timers';
 
 /** What an `abortable` provider gets as the third argument of `initialize` and `onContextChange`. */
 export interface ProviderCallOptions {
@@ -21,6 +19,11 @@ export interface ProviderLifecycle {
   readonly abortable?: boolean;
   /** Declares that the provider emits the events of its own start and context changes, so the SDK emits none. */
   readonly emitsLifecycleEvents?: boolean;
+  /**
+   * Declares that a web provider never answers with one user's flags for another, and credits each tracking event to the
+   * context that comes with it. The SDK then neither gates it nor delivers a failed switch again.
+   */
+  readonly isolatesUsers?: boolean;
   /** Starts the provider. No other lifecycle call overlaps it, unless it runs past the timeout or its patience. */
   initialize?(context?: EvaluationContext, domain?: string, options?: ProviderCallOptions): Promise<void>;
   /** Moves the provider from the last context it was given to the newest. Contexts in between may be skipped. */
@@ -30,11 +33,6 @@ export interface ProviderLifecycle {
     options?: ProviderCallOptions,
   ): Promise<void> | void;
 }
-
-export type ProviderEvent = `${ClientProviderEvents}`;
-
-/** A provider's own event payload. */
-export type Payload = Record<string, unknown>;
 
 export interface Subscribable {
   addHandler(event: never, handler: (details?: Payload) => unknown): void;
@@ -50,13 +48,35 @@ export interface AnyProvider extends ProviderLifecycle {
   onClose?(): unknown;
   track?(name: string, context: EvaluationContext, details: TrackingEventDetails): unknown;
   /** Called before each start, so that a provider which runs other providers can give them the same bounds. */
-  '~adopt'?(settings: Settings): void;
+  '~adopt'?(settings: Settings, observer: Observer): void;
+  /** A provider that gates its children is told of each context as soon as it is set, ahead of the change. */
+  '~expect'?(user: User): void;
+  /** Declares that a start is aborted for a switch, as a change is. */
+  readonly '~startYields'?: boolean;
+}
+
+/** What differs between the web and the server. Each SDK hands core its own. */
+export interface Policy {
+  readonly sdk: 'js-web' | 'js-server';
+  /** What a provider's `runsOn` has to say. */
+  readonly paradigm: 'client' | 'server';
+  /** The default bound on one provider call. */
+  readonly timeout: number;
+  /** Whether a provider works for one context at a time. A change then shows in the status, and may switch the user. */
+  readonly staticContext: boolean;
+  /** Whether an evaluation ends in its caller's tick. */
+  readonly synchronous: boolean;
+  /** Whether a call that had to wait runs in its caller's async context. */
+  readonly keepsAsyncContext: boolean;
+  /** Calls back at each sign that the network may be back. */
+  onWake?(callback: () => void): Cancel;
 }
 
 /** What one API instance has been configured with. */
 export interface Settings {
-  /** Static context: a context change shows in the status, and evaluation is synchronous. */
-  readonly web: boolean;
+  readonly policy: Policy;
+  identity: (context: EvaluationContext) => string | undefined;
+  previousUser: PreviousUser;
   timeout: number;
   patience: number;
   evaluationTimeout: number;
@@ -66,32 +86,42 @@ export interface Settings {
   logger: Logger;
 }
 
-/** A lifecycle operation is named for the provider method that it calls. */
-export type OperationType = 'initialize' | 'onContextChange' | 'onClose';
-
-/**
- * `skipped`: replaced while waiting. `abandoned`: still running, but the queue has moved on. A waiting change that is
- * dropped with its provider has `ended` as `cancelled`, without having `started`.
- */
-export type OperationPhase = 'queued' | 'started' | 'skipped' | 'abandoned' | 'ended';
-
 /** One step of a lifecycle operation. It holds no context values. */
 export interface OperationEvent {
   /** The same for every step of one operation, and rising in call order. */
   readonly id: number;
   /** The provider method that the operation calls. */
-  readonly type: OperationType;
-  /** Every operation begins with `queued`, and finishes with one of `skipped`, `abandoned` and `ended`. */
-  readonly phase: OperationPhase;
+  readonly type: 'initialize' | 'onContextChange' | 'onClose';
+  /**
+   * Every operation begins with `queued`, and finishes as `skipped` (replaced while waiting), `abandoned` (still
+   * running, but the queue has moved on) or `ended`. A waiting change that is dropped with its provider has `ended` as
+   * `cancelled`, without having `started`.
+   */
+  readonly phase: 'queued' | 'started' | 'skipped' | 'abandoned' | 'ended';
   /** The `name` in the provider's metadata. */
   readonly providerName: string;
   /** The domain for which the provider was started; `undefined` for the default provider. */
   readonly domain: string | undefined;
   /** Whether the SDK made this call itself, to undo an abandoned one that landed late. */
   readonly repair: boolean;
+  /** Present if the SDK made this call itself, to try a switch again that had failed. */
+  readonly redelivery?: true;
   /** How it finished. Present for `abandoned` and `ended`. */
   readonly status: OperationStatus | undefined;
 }
+
+/** What a `verbose` listener hears: every `OperationEvent`, and late replies, held events and children's operations. */
+export interface VerboseOperationEvent extends Omit<OperationEvent, 'type' | 'phase'> {
+  /** `track` is a tracking event that had to wait. It ends as `completed` when sent, or `cancelled` when dropped. */
+  readonly type: OperationEvent['type'] | 'track';
+  /** `landed` is the late reply to an abandoned call, and has that reply's `status`. */
+  readonly phase: OperationPhase;
+  /** For a child of a `MultiProvider` or of `perUser`: the name of that parent. */
+  readonly parent?: string;
+}
+
+/** Hears of an operation's step. The event is made only if somebody listens. */
+export type Observer = (describe: () => VerboseOperationEvent, user: User) => void;
 
 /** How a context change ended. */
 export interface ContextUpdateResult {

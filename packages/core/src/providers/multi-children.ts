@@ -1,100 +1,101 @@
-import {
-  constructAggregateError,
-  type EvaluationContext,
-  type Logger,
-  type RegisteredProvider,
-} from '@openfeature/core';
-import { defaultSettings } from '../api/runtime';
-import type { ProviderCall } from '../lifecycle/provider-call';
-import { ProviderQueue } from '../lifecycle/provider-queue';
-import { type Host, Session } from '../lifecycle/session';
+import { constructAggregateError, type EvaluationContext, type RegisteredProvider } from '@openfeature/core';
+import type { Driver } from '../driver/driver';
+import type { Ticket } from '../driver/ticket';
+import type { Source } from '../evaluation/source';
 import { StoredContext } from '../lifecycle/stored-context';
-import type { AnyProvider, Payload, ProviderEvent, Settings } from '../lifecycle/types';
+import type { AnyProvider, Policy } from '../lifecycle/types';
 import { onAbort } from '../support/abort';
 import { isEqual } from '../support/is-equal';
-import { noop } from '../support/promises';
+import { Family } from './family';
+import { MultiGates } from './multi-gates';
 import { type Emit, MultiStatus } from './multi-status';
 
-const SILENT = { error: noop, warn: noop, info: noop, debug: noop };
-
-/**
- * Runs a multi-provider's children as sessions of their own, so that each has the lifecycle's guarantees: its own
- * queue, patience, timeout, signal and repair.
- */
-export class MultiChildren implements Host {
-  settings!: Settings;
-  /** The logger of the SDK that runs the multi-provider. */
-  logger!: () => Logger;
-  readonly report = noop;
+/** Runs each of a multi-provider's children on a machine of its own. */
+export class MultiChildren {
+  readonly family: Family;
+  readonly gates: MultiGates;
   readonly #entries: readonly RegisteredProvider<AnyProvider>[];
   /** One for each instance, even if it is listed twice. */
-  readonly #sessions = new Map<AnyProvider, Session>();
+  readonly #drivers = new Map<AnyProvider, Driver>();
   readonly #status: MultiStatus;
 
-  constructor(web: boolean, entries: readonly RegisteredProvider<AnyProvider>[], emit: Emit) {
-    this.adopt(defaultSettings(web));
+  constructor(policy: Policy, entries: readonly RegisteredProvider<AnyProvider>[], emit: Emit) {
+    const drivers = (): Driver[] => [...this.#drivers.values()];
+    this.family = new Family(policy, 'MultiProvider');
+    this.gates = new MultiGates(this.family, drivers, emit);
     this.#entries = entries;
-    this.#status = new MultiStatus(() => [...this.#sessions.values()], emit);
-    for (const { provider } of entries) this.#open(provider, new ProviderQueue());
+    this.#status = new MultiStatus(drivers, (event, details) => {
+      this.gates.told();
+      emit(event, details);
+    });
+    for (const provider of new Set(entries.map((entry) => entry.provider))) {
+      const driver: Driver = this.family.createDriver(provider, {
+        announce: (event, details) => this.#status.hear(driver, event, details),
+        rested: () => this.gates.check(),
+      });
+      this.#drivers.set(provider, driver);
+      // Whoever calls a multi-provider by hand may never call `initialize`.
+      driver.attach(new StoredContext());
+    }
   }
 
-  /** Follows the SDK's settings. A child's failure fails the multi-provider's call, which the SDK logs and retries. */
-  adopt(outer: Settings): void {
-    this.settings = Object.create(outer, { retry: { value: undefined }, logger: { value: SILENT } });
-    this.logger = () => outer.logger;
+  driverOf(provider: AnyProvider): Driver {
+    return this.#drivers.get(provider) as Driver;
   }
 
-  sessionOf(provider: AnyProvider): Session {
-    return this.#sessions.get(provider) as Session;
+  /** Where an evaluation with this context gets a child's answer. */
+  source(provider: AnyProvider, context: EvaluationContext): Source {
+    const driver = this.driverOf(provider);
+    return driver.source(() => this.gates.gate(driver, context));
   }
 
   /** Starts the children that are not running. After a failed start, those that did start only get the context. */
   start(context: EvaluationContext | undefined, domain = '', signal?: AbortSignal): Promise<void> {
     const stored = new StoredContext(context);
-    for (const { provider, queue, retirement } of this.#sessions.values()) if (retirement) this.#open(provider, queue);
-    const book = (session: Session): ProviderCall | undefined => {
-      if (session.startable) session.start(stored, domain);
-      else if (!isEqual(session.context.frozen, stored.frozen)) return session.change(stored);
-      return session.status.announced ? undefined : session.startup;
+    const book = (driver: Driver): Ticket | undefined => {
+      if (driver.startable) driver.start(stored, domain);
+      else if (!isEqual(driver.context.frozen, stored.frozen)) return driver.change(stored);
+      return driver.startup;
     };
-    return this.#status.during(() => this.#all(book, signal), signal);
+    return this.#during(() => this.#all(book, signal), signal);
   }
 
-  change(context: EvaluationContext, signal?: AbortSignal): Promise<void> {
+  change(old: EvaluationContext, context: EvaluationContext, signal?: AbortSignal): Promise<void> {
     const stored = new StoredContext(context);
-    const call = (): Promise<void> =>
-      this.#all((session) => (session.startup && !session.retirement ? session.change(stored) : undefined), signal);
+    const book = (driver: Driver): Ticket | undefined => {
+      if (!driver.state.session.start) driver.attach(new StoredContext(old));
+      return driver.closed ? undefined : driver.change(stored);
+    };
+    const call = (): Promise<void> => this.#all(book, signal);
     // On the server, a context change alters no status.
-    return this.settings.web ? this.#status.during(call, signal) : call();
+    return this.family.settings.policy.staticContext ? this.#during(call, signal) : call();
   }
 
   close(): Promise<void> {
-    return this.#all((session) => {
-      session.status.mute();
-      return session.retire(this.settings.patience, true).close;
-    });
+    this.gates.told();
+    return this.#all((driver) => driver.close(this.family.settings.patience, true, 'drain'));
   }
 
-  announce(session: Session, event: ProviderEvent, details?: Payload): void {
-    this.#status.hear(session, event, details);
-  }
-
-  #open(provider: AnyProvider, queue: ProviderQueue): void {
-    this.#sessions.set(provider, new Session(this, provider, queue));
+  #during(call: () => Promise<void>, signal: AbortSignal | undefined): Promise<void> {
+    const result = this.#status.during(call, signal);
+    // The SDK announces the end of the call, and handlers then read every child anew.
+    const told = (): void => void (signal?.aborted || this.gates.told());
+    result.then(told, told);
+    return result;
   }
 
   /** Books a call for each child and waits for all, or only until `signal` aborts. */
-  async #all(book: (session: Session) => ProviderCall | undefined, signal?: AbortSignal): Promise<void> {
-    const sessions = [...this.#sessions.values()];
-    const calls = new Map(sessions.map((session) => [session.provider, book(session)]));
+  async #all(book: (driver: Driver) => Ticket | undefined, signal?: AbortSignal): Promise<void> {
+    const drivers = [...this.#drivers.values()];
+    const tickets = new Map(drivers.map((driver) => [driver.provider, book(driver)]));
     const failures = this.#entries.map(async ({ name, provider }) => {
-      const result = await calls.get(provider)?.result.promise;
+      const result = await tickets.get(provider)?.result.promise();
       return result && result.status !== 'completed' ? [{ providerName: name, error: result.error }] : [];
     });
     const errors = await new Promise<Awaited<(typeof failures)[number]>[]>((resolve, reject) => {
       const stopListening = signal && onAbort(signal, () => reject(signal.reason));
       Promise.all(failures).then(resolve).then(stopListening);
-      for (const session of sessions) session.advance();
+      for (const driver of drivers) driver.advance();
     });
     if (!errors.flat().length) return;
     throw Object.assign(constructAggregateError(errors.flat()), this.#status.fatal && { code: 'PROVIDER_FATAL' });

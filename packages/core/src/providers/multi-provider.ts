@@ -20,7 +20,8 @@ import { HookedEvaluation } from '../evaluation/hooked-evaluation';
 import { type Details, KINDS } from '../evaluation/resolution';
 import { runHooks } from '../evaluation/run-hooks';
 import { runHooksAsync } from '../evaluation/run-hooks-async';
-import type { AnyProvider, ProviderCallOptions, Settings } from '../lifecycle/types';
+import type { AnyProvider, Observer, Policy, ProviderCallOptions, Settings } from '../lifecycle/types';
+import type { User } from '../machine/state';
 import { check, isRecord, lineOf } from '../support/checks';
 import { isEqual } from '../support/is-equal';
 import { andThen, guard, isThenable, type MaybePromise } from '../support/promises';
@@ -47,7 +48,8 @@ export abstract class BaseMultiProvider<P extends Child, S> {
   readonly abortable = true;
   /** Emits the children's configuration changes, and the worst of their statuses. */
   abstract readonly events: { emit(event: never, details?: never): void };
-  private readonly children: MultiChildren;
+  /** A function, so that the multi-provider works behind a Proxy. */
+  private readonly children: () => MultiChildren;
   private readonly logger: Logger | undefined;
   private readonly evaluations = new WeakMap<object, [HookContext, HookHints | undefined]>();
   private readonly relay: Relay[] = [
@@ -55,7 +57,7 @@ export abstract class BaseMultiProvider<P extends Child, S> {
   ];
 
   protected constructor(
-    web: boolean,
+    policy: Policy,
     /** The children as they were given. */
     readonly constructorProviders: ProviderEntryInput<P>[],
     private readonly strategy: BaseEvaluationStrategy<S, P>,
@@ -66,9 +68,10 @@ export abstract class BaseMultiProvider<P extends Child, S> {
     this.providerEntries = Object.freeze(named(constructorProviders)) as RegisteredProvider<P>[];
     const ofChildren = Object.fromEntries(this.providerEntries.map(({ name, provider }) => [name, provider.metadata]));
     this.metadata = { ...ofChildren, name: 'MultiProvider' } as ProviderMetadata;
-    this.children = new MultiChildren(web, this.providerEntries, (event, details) =>
+    const children = new MultiChildren(policy, this.providerEntries, (event, details) =>
       this.events.emit(event as never, details as never),
     );
+    this.children = () => children;
   }
 
   /** Carries the client's metadata and the hook hints over to the children's hooks. */
@@ -83,36 +86,44 @@ export abstract class BaseMultiProvider<P extends Child, S> {
 
   /** Starts all children side by side. Rejects with an `AggregateError` if any fails; the others go on serving. */
   initialize(context?: EvaluationContext, domain?: string, options?: ProviderCallOptions): Promise<void> {
-    return this.children.start(context, domain, options?.signal);
+    return this.children().start(context, domain, options?.signal);
   }
 
   /** Gives all children the context, side by side. Rejects with an `AggregateError` if any fails. */
-  onContextChange(_old: EvaluationContext, context: EvaluationContext, options?: ProviderCallOptions): Promise<void> {
-    return this.children.change(context, options?.signal);
+  onContextChange(old: EvaluationContext, context: EvaluationContext, options?: ProviderCallOptions): Promise<void> {
+    return this.children().change(old, context, options?.signal);
   }
 
   /** Closes all children. Rejects with an `AggregateError` if any fails. */
   onClose(): Promise<void> {
-    return this.children.close();
+    return this.children().close();
   }
 
   /** Passes the event to each child that the strategy picks. */
   track(name: string, context: EvaluationContext, details: TrackingEventDetails): void {
-    const { logger = this.children.logger() } = this;
+    const children = this.children();
+    const { logger = children.family.logger } = this;
     for (const entry of this.providerEntries) {
-      guard(
-        () =>
-          entry.provider.track &&
-          this.strategy.shouldTrackWithThisProvider(this.describe(entry), context, name, details) &&
-          entry.provider.track(name, context, details),
-        (error) => logger.error(`Error tracking event "${lineOf(name)}" with provider "${entry.name}":`, error),
-      );
+      const { provider } = entry;
+      const failed = (error: unknown): void =>
+        logger.error(`Error tracking event "${lineOf(name)}" with provider "${entry.name}":`, error);
+      const send = (): void => guard(() => provider.track?.(name, context, details), failed);
+      guard(() => {
+        if (!provider.track || !this.strategy.shouldTrackWithThisProvider(this.describe(entry), context, name, details))
+          return;
+        children.driverOf(provider).track(children.gates.userOf(context), () => ({ name, send }));
+      }, failed);
     }
   }
 
   /** Called by the SDK, to pass on its timeout, patience and logger. */
-  '~adopt'(settings: object): void {
-    this.children.adopt(settings as Settings);
+  '~adopt'(settings: object, observer?: unknown): void {
+    this.children().family.adopt(settings as Settings, observer as Observer | undefined);
+  }
+
+  /** Called by the SDK, to say whose flags are wanted from now on. */
+  '~expect'(user: unknown): void {
+    this.children().gates.expect(user as User);
   }
 
   /** @returns The details as an `R`: at once on the web, and perhaps as a promise on the server. */
@@ -122,8 +133,9 @@ export abstract class BaseMultiProvider<P extends Child, S> {
     defaultValue: FlagValue,
     context: EvaluationContext,
   ): R {
-    const { strategy, children } = this;
-    const { web } = children.settings;
+    const { strategy } = this;
+    const children = this.children();
+    const { synchronous, staticContext } = children.family.settings.policy;
     const [hookContext, hints = {}] = this.evaluations.get(context) ?? [];
     if (!hookContext) throw new GeneralError('Hook context not available for evaluation');
     const answers: MaybePromise<Answer<S, P>>[] = [];
@@ -132,17 +144,17 @@ export abstract class BaseMultiProvider<P extends Child, S> {
     const ask = ({ provider, name }: RegisteredProvider<P>): MaybePromise<Answer<S, P>> => {
       const { hooks } = provider;
       const evaluation = new HookedEvaluation(
-        children.sessionOf(provider).source,
+        children.source(provider, context),
         KINDS[flagType],
         flagKey,
         defaultValue,
-        web ? context : { ...context },
+        staticContext ? context : { ...context },
         this.logger ?? hookContext.logger,
         hooks ?? [],
         hints,
         hookContext.clientMetadata,
       );
-      return andThen(web ? runHooks(evaluation) : runHooksAsync(evaluation), (details) => ({
+      return andThen(synchronous ? runHooks(evaluation) : runHooksAsync(evaluation), (details) => ({
         details,
         provider,
         providerName: name,
@@ -157,7 +169,7 @@ export abstract class BaseMultiProvider<P extends Child, S> {
       if (!strategy.shouldEvaluateThisProvider(about, context)) return next();
       const answer = ask(entry);
       answers.push(answer);
-      if (strategy.runMode === 'parallel' && !web) return next();
+      if (strategy.runMode === 'parallel' && !synchronous) return next();
       return andThen(answer, (result) => strategy.shouldEvaluateNextProvider(about, context, result) && next());
     };
 
@@ -176,7 +188,7 @@ export abstract class BaseMultiProvider<P extends Child, S> {
     providerName: string;
     providerStatus: S;
   } {
-    return { provider, providerName: name, providerStatus: this.children.sessionOf(provider).status.value as S };
+    return { provider, providerName: name, providerStatus: this.children().driverOf(provider).status as S };
   }
 }
 

@@ -17,9 +17,9 @@ let waitingCallers = 0;
 /**
  * Calls back after `ms`, or never for `Infinity`.
  *
- * @param watchdog Such a timer keeps the process alive only while some promise is `awaited`.
+ * @param watchdog Such a timer keeps the process alive only while some promise is `awaited`; a `'background'` one never.
  */
-export function after(ms: number, callback: () => void, watchdog?: boolean): Cancel {
+export function after(ms: number, callback: () => void, watchdog?: boolean | 'background'): Cancel {
   if (ms > LONGEST_DELAY) return noop;
   let timer: unknown;
   const cancel: Cancel = () => {
@@ -35,7 +35,8 @@ export function after(ms: number, callback: () => void, watchdog?: boolean): Can
     // workerd allows no timer outside a request. A provider that is set at module scope starts unbounded.
     return noop;
   }
-  if (watchdog) {
+  if (watchdog === 'background') (timer as Timer).unref?.();
+  else if (watchdog) {
     watchdogs.add(timer as Timer);
     if (!waitingCallers) (timer as Timer).unref?.();
   }

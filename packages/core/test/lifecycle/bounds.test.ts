@@ -96,7 +96,7 @@ describe('timeout', () => {
     api.configure({ timeout: 100 }).setProvider(new ScriptedProvider('P', { start: HANG }));
     api.setContext(user('a'));
     await pass(110);
-    expect([served(), events]).toEqual(['a', ['ERROR', 'RECONCILING', 'READY']]);
+    expect([served(), events]).toEqual(['a', ['ERROR', 'RECONCILING', 'READY', 'CONTEXT_CHANGED']]);
   });
 
   it.each(SIDES)('makes a late start READY on the %s, though the context has changed since', async (side) => {

@@ -25,7 +25,7 @@ describe('status is true', () => {
     await pass(10);
     expect([client.providerStatus, events]).toEqual(['RECONCILING', ['RECONCILING']]);
     await pass(10);
-    expect(events).toEqual(['RECONCILING', 'READY']);
+    expect(events).toEqual(['RECONCILING', 'READY', 'CONTEXT_CHANGED']);
   });
 
   it.each([
@@ -185,7 +185,7 @@ describe('one event per transition', () => {
     const { api, client, events } = await started(
       new ScriptedProvider('P', { emitsLifecycleEvents: true, change }),
       'web',
-      { timeout: 50 },
+      { timeout: 50, previousUser: 'always' },
     );
     expect(client.providerStatus).toBe('NOT_READY');
     for (const name of 'abcd') {

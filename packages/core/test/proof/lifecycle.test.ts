@@ -26,7 +26,9 @@ async function play({ side, patience, providers: scripts, calls }) {
   const handovers = [];
   let lastContext = 0;
 
-  api.configure({ timeout: TIMEOUT, patience }).onOperation((event) => operations.push({ ...event, at: Date.now() }));
+  api
+    .configure({ timeout: TIMEOUT, patience, previousUser: 'always' })
+    .onOperation((event) => operations.push({ ...event, at: Date.now() }));
 
   const mayBe = new Map(DOMAINS.map((domain) => [domain, []]));
   for (const domain of DOMAINS) {
@@ -128,7 +130,7 @@ async function prove(scenario) {
   const { api, providers, promises, operations, bound, contexts, closed, closes, handovers } = await play(scenario);
   const replaced = scenario.calls.some(({ type }) => type === 'replace');
   // Which candidate took over depends on timing, so the books cannot tell.
-  if (replaced) for (const [domain, session] of api.internals().sessions) bound.set(domain, session.provider);
+  if (replaced) for (const [domain, driver] of api.internals().bound) bound.set(domain, driver.provider);
   else
     for (const domain of DOMAINS)
       expect(api.getProvider(domain).metadata.name).toBe(

@@ -1,0 +1,49 @@
+import type { Timer } from '../machine/messages';
+import { after, type Cancel } from '../support/timers';
+
+/**
+ * How many microtasks a reply gets to overtake its timeout. Fake timers that run to the end in one go fire a provider's
+ * timer and ours with no microtask in between, so the reply would otherwise always lose.
+ */
+const LAST_CHANCE = 100;
+
+interface Armed {
+  readonly delay: number | 'tick';
+  cancel?: Cancel;
+}
+
+/** The running timers of one machine: at most one of each kind per owner. */
+export class Timers {
+  readonly #armed = new Map<Timer['owner'], Map<Timer['kind'], Armed>>();
+
+  set({ kind, owner }: Timer, delay: number | 'tick', fire: () => void): void {
+    // Whatever asks for the end of this tick means the same moment.
+    if (delay === 'tick' && this.#armed.get(owner)?.get(kind)?.delay === 'tick') return;
+    this.clear(owner, kind);
+    const armed: Armed = { delay };
+    this.#armed.set(owner, (this.#armed.get(owner) ?? new Map()).set(kind, armed));
+    const fireAfter = (microtasks: number): void => {
+      if (this.#armed.get(owner)?.get(kind) !== armed) return;
+      if (microtasks) Promise.resolve(microtasks - 1).then(fireAfter);
+      else {
+        this.clear(owner, kind);
+        fire();
+      }
+    };
+    if (delay === 'tick') fireAfter(1);
+    else if (kind === 'timeout') armed.cancel = after(delay, () => fireAfter(LAST_CHANCE), true);
+    else armed.cancel = after(delay, () => fireAfter(0), (kind === 'redelivery' || kind === 'cooling') && 'background');
+  }
+
+  /** Stops one of the owner's timers, or all. */
+  clear(owner: Timer['owner'], kind?: Timer['kind']): void {
+    const kinds = this.#armed.get(owner);
+    if (!kinds) return;
+    for (const [each, { cancel }] of kinds) {
+      if (kind && each !== kind) continue;
+      cancel?.();
+      kinds.delete(each);
+    }
+    if (!kinds.size) this.#armed.delete(owner);
+  }
+}

@@ -1,0 +1,111 @@
+// What the machine does by itself, once it has been told what happened.
+import { attempt, giveUp, handOver } from './calls';
+import type { Effect } from './messages';
+import { isImplemented, runningCall, waitingChange } from './queries';
+import type { Call, Machine, Session } from './state';
+import { tellAftermath } from './status';
+import { passEvent, releaseParked } from './tracking';
+import { previousContext } from './users';
+
+/** Each does one thing, and returns whether it found anything to do. The first that does wins. */
+const ACTIONS = [tellAftermath, releaseParked, dropExpired, reconsider, beginFirst, runExitClocks];
+
+/** Goes on until there is an effect, so that handlers see each step before the next is decided. */
+export function advance(machine: Machine, out: Effect[]): void {
+  while (!out.length && ACTIONS.some((action) => action(machine, out)));
+}
+
+/** A session whose time is up gets no further change. */
+function dropExpired(machine: Machine, out: Effect[]): boolean {
+  for (const session of machine.exits) {
+    const change = session.exit?.clock === 'expired' && waitingChange(machine, session);
+    if (!change) continue;
+    giveUp(machine, change, { status: 'cancelled' }, out);
+    return true;
+  }
+  return false;
+}
+
+/** Stops a running call that has become pointless, and abandons one that has held up newer work for too long. */
+function reconsider(machine: Machine, out: Effect[]): boolean {
+  const call = runningCall(machine);
+  if (!call || call.state === 'invoking') return false;
+  const { exit } = call.session;
+
+  const pointless = call.type !== 'onClose' && (call.superseded || exit) && !eventWaitsFor(machine, call);
+  if (pointless && call.need === 'wanted') {
+    call.need = machine.traits.abortable ? 'aborted' : 'outdated';
+    if (call.state === 'resting') out.push({ type: 'setTimer', timer: { kind: 'retry', owner: call }, delay: 'tick' });
+    if (machine.traits.abortable) out.push({ type: 'abort', call });
+    return true;
+  }
+
+  const outOfTime = exit?.clock === 'expired' && !(call.type === 'onClose' && exit.flush);
+  const outOfPatience = call.type === 'onContextChange' && call.superseded && call.outOfPatience;
+  if (!outOfTime && !outOfPatience) return false;
+  giveUp(machine, call, { status: 'cancelled' }, out);
+  return true;
+}
+
+/** Whether a tracking event needs the call to end well. Only patience or the exit's clock then cuts it short. */
+function eventWaitsFor({ line, parked, traits }: Machine, call: Call): boolean {
+  if (call.type === 'onClose' || (call.type === 'initialize' && call.superseded && traits.startYields)) return false;
+  const [, next] = line;
+  return next?.type === 'track' || parked.some(({ user }) => user === call.context.user);
+}
+
+function beginFirst(machine: Machine, out: Effect[]): boolean {
+  const call = machine.line.first;
+  if (call?.state !== 'waiting') return false;
+  if (call.type === 'track') return passEvent(machine, call);
+  if (isBlocked(machine, call)) return false;
+
+  const { session } = call;
+  const previous = call.type === 'onContextChange' ? previousContext(machine, call) : undefined;
+  if (call.type === 'onClose') {
+    if (machine.traits.hasStart) session.phase = { tag: 'dormant' };
+  } else {
+    session.delivered = call.context;
+    if (isImplemented(machine, call)) machine.lastBegun = call.order;
+    if (call === session.start && session.phase.tag === 'queued') {
+      session.phase = { tag: 'starting', condition: 'unknown' };
+    }
+  }
+  out.push({ type: 'report', subject: call, phase: 'started' });
+  attempt(machine, call, out, previous);
+  return true;
+}
+
+/** Whether a call has to go on waiting, though it is first in line. */
+function isBlocked({ traits }: Machine, call: Call): boolean {
+  const { behind, exit } = call.session;
+  switch (call.type) {
+    case 'initialize':
+      return behind && traits.hasStart;
+    case 'onContextChange':
+      return call.debounced;
+    case 'onClose':
+      return !call.repair && (behind || (!!exit?.evaluating && exit.clock !== 'expired'));
+  }
+}
+
+/** A session's clock runs once it is first in line. It hands over when its time is up and it has been told to close. */
+function runExitClocks(machine: Machine, out: Effect[]): boolean {
+  return machine.exits.some((session) => isFirst(session) && runClock(machine, session, out));
+}
+
+function isFirst({ delivered, behind }: Session): boolean {
+  return !!delivered && !behind;
+}
+
+function runClock(machine: Machine, session: Session, out: Effect[]): boolean {
+  const { exit } = session;
+  if (exit?.clock === 'stopped') {
+    exit.clock = exit.allowance ? 'running' : 'expired';
+    if (exit.allowance) out.push({ type: 'setTimer', timer: { kind: 'exit', owner: session }, delay: exit.allowance });
+    return true;
+  }
+  if (exit?.clock !== 'expired' || exit.close.state === 'waiting') return false;
+  handOver(machine, session, out);
+  return true;
+}

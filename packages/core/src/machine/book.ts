@@ -1,0 +1,128 @@
+// How calls get into the line. Nothing here calls the provider: that waits for `advance`.
+import type { Booking, Effect } from './messages';
+import { conditionOf, isLive, runningCall } from './queries';
+import type { Held, Machine, Session, Start } from './state';
+import { type Call, type Cause, type Change, type Close, createSession } from './state';
+import { reconcile, setCondition } from './status';
+import { beginSwitch, endSwitch, isForeign } from './users';
+
+type Of<T extends Booking['type']> = Extract<Booking, { type: T }>;
+
+export function bookStart(machine: Machine, { context, behind }: Of<'start'>, out: Effect[]): void {
+  const { traits } = machine;
+  if (machine.session.exit) {
+    drain(machine.session);
+    machine.session = createSession(context);
+  }
+  const { session } = machine;
+  const start: Start = { ...newCall(machine, session), type: 'initialize', context, superseded: false };
+  Object.assign(session, { context, behind, start, change: undefined, withheld: {}, phase: { tag: 'queued' } });
+  endSwitch(machine, out);
+  enqueue(machine, start, out);
+  if (traits.hasStart) return;
+  session.phase = { tag: 'starting', condition: 'unknown' };
+  setCondition(session, 'PROVIDER_READY', undefined, out);
+  // No start will tell it of this user, and it still has the flags of the one that it served before.
+  if (isForeign(machine, context.user)) addChange(machine, { tag: 'redelivery' }, out);
+}
+
+export function attach({ session }: Machine, { context }: Of<'attach'>): void {
+  if (session.start || session.change || session.exit) return;
+  session.context = session.delivered = context;
+  if (session.phase.tag === 'dormant') session.phase = { tag: 'serving', condition: 'ready' };
+}
+
+export function bookChange(machine: Machine, { context, debounce, late }: Of<'change'>, out: Effect[]): void {
+  const { session, line, traits } = machine;
+  const running = runningCall(machine);
+  const earlier = session.change;
+  beginSwitch(machine, context.user, out);
+  session.context = context;
+
+  let change = line.shared('change') as Change | undefined;
+  if (change) {
+    Object.assign(change, { context, cause: { tag: 'caller' }, order: ++machine.lastOrder });
+    // To observers, the call that has been taken over and the one that took it are two operations.
+    out.push(
+      { type: 'report', subject: change, phase: 'skipped' },
+      { type: 'report', subject: change, phase: 'queued' },
+    );
+  } else change = addChange(machine, { tag: 'caller' }, out);
+  setDebounce(change, debounce, out);
+
+  if (earlier?.state === 'waiting' && earlier !== change) earlier.superseded = true;
+  if (running?.session === session && running.type !== 'onClose') {
+    const yields = running.type === 'onContextChange' || (traits.startYields && running.context.user !== context.user);
+    if (yields) running.superseded = true;
+  }
+  const hasToWait = change.debounced || late || line.size > 1;
+  if (hasToWait && conditionOf(session) === 'ready') reconcile(machine, session, out);
+}
+
+export function bookClose(machine: Machine, { allowance, flush, leave }: Of<'close'>, out: Effect[]): void {
+  const { session } = machine;
+  if (leave === 'stop') session.phase = { tag: 'dormant' };
+  else if (leave === 'drain') drain(session);
+  if (session.exit) {
+    hurry(session, allowance, out);
+    return;
+  }
+  endSwitch(machine, out);
+  session.exit = { close: addClose(machine, false, out), allowance, flush, clock: 'stopped', evaluating: false };
+  machine.exits.push(session);
+}
+
+/** Cuts the session's allowance. Its clock starts anew. */
+export function hurry(session: Session, allowance: number, out: Effect[]): void {
+  const { exit } = session;
+  if (!exit || exit.clock === 'expired' || allowance >= exit.allowance) return;
+  exit.allowance = allowance;
+  exit.clock = 'stopped';
+  out.push({ type: 'clearTimer', timer: { kind: 'exit', owner: session } });
+}
+
+/** Books a change to the newest context, in a place of its own. */
+export function addChange(machine: Machine, cause: Cause, out: Effect[]): Change {
+  const { session } = machine;
+  const change: Change = {
+    type: 'onContextChange',
+    key: 'change',
+    context: session.context,
+    cause,
+    debounced: false,
+    superseded: false,
+    outOfPatience: false,
+    ...newCall(machine, session),
+  };
+  session.change = change;
+  enqueue(machine, change, out);
+  return change;
+}
+
+export function addClose(machine: Machine, repair: boolean, out: Effect[]): Close {
+  const close: Close = { ...newCall(machine, machine.session), type: 'onClose', repair };
+  enqueue(machine, close, out);
+  return close;
+}
+
+export function enqueue(machine: Machine, entry: Call | Held, out: Effect[]): void {
+  // No further change can reach a sealed one, so its debounce would only hold up the must-run entry.
+  for (const sealed of machine.line.add(entry)) setDebounce(sealed as Change, undefined, out);
+  out.push({ type: 'report', subject: entry, phase: 'queued' });
+}
+
+function setDebounce(change: Change, ms: number | undefined, out: Effect[]): void {
+  const timer = { kind: 'debounce', owner: change } as const;
+  if (ms !== undefined) out.push({ type: 'setTimer', timer, delay: ms || 'tick' });
+  else if (change.debounced) out.push({ type: 'clearTimer', timer });
+  change.debounced = ms !== undefined;
+}
+
+function drain(session: Session): void {
+  const { phase } = session;
+  session.phase = isLive(phase) || phase.tag === 'draining' ? { ...phase, tag: 'draining' } : { tag: 'dormant' };
+}
+
+function newCall(machine: Machine, session: Session): Pick<Call, 'session' | 'order' | 'state' | 'failures' | 'need'> {
+  return { session, order: ++machine.lastOrder, state: 'waiting', failures: [], need: 'wanted' };
+}

@@ -1,0 +1,95 @@
+// Many providers credit an event to whichever user they hold, so an event waits until that is its own.
+import { enqueue } from './book';
+import type { DropReason, Effect } from './messages';
+import { conditionOf, heldEvents, waitingChange } from './queries';
+import { type Held, type Machine, type Session, UNKNOWN, type User } from './state';
+import { heldContexts } from './users';
+
+export const MAX_HELD_EVENTS = 1000;
+
+/** What becomes of an event that is tracked now. Only one that has to be held is an input of the machine. */
+export function fateOfEvent(machine: Machine, user: User): 'send' | 'hold' | 'ignore' {
+  const { session, traits, line, parked } = machine;
+  const condition = conditionOf(session);
+  const holds = traits.previousUser !== 'always' && !!session.start && !session.exit;
+  if (condition === 'fatal' || (condition === 'unknown' && !holds)) return 'ignore';
+  if (traits.previousUser === 'always' || !session.start) return 'send';
+  // Children learn of a change only when their parent begins it.
+  const unheard = traits.users === 'delegates' && waitingChange(machine, session);
+  const overtakes = (parked.length > 0 || line.size > 0) && heldEvents(machine).some((event) => event.user === user);
+  return !unheard && !overtakes && takes(machine, session, user) ? 'send' : 'hold';
+}
+
+export function holdEvent(machine: Machine, user: User, content: unknown, out: Effect[]): void {
+  const events = heldEvents(machine);
+  if (!events.length) machine.overflowed = false;
+  enqueue(machine, { type: 'track', session: machine.session, state: 'waiting', user, content }, out);
+  const [oldest] = events;
+  if (!oldest || events.length < MAX_HELD_EVENTS) return;
+  if (machine.parked.length) machine.parked.shift();
+  else unseal(machine, oldest, out);
+  out.push({ type: 'drop', events: [oldest], reason: machine.overflowed ? undefined : 'overflow' });
+  machine.overflowed = true;
+}
+
+/** The event is first in line. It makes way, and `releaseParked` decides on it. */
+export function passEvent(machine: Machine, event: Held): boolean {
+  machine.line.remove(event);
+  machine.parked.push(event);
+  return true;
+}
+
+/** Sends the oldest event whose user the provider holds, or else drops those whose user it will never hold. */
+export function releaseParked(machine: Machine, out: Effect[]): boolean {
+  const { parked } = machine;
+  if (!parked.length) return false;
+  const due = parked.findIndex(({ session, user }) => takes(machine, session, user));
+  if (due >= 0) {
+    out.push({ type: 'send', event: parked.splice(due, 1)[0] as Held });
+    return true;
+  }
+  const reasons = parked.map((event) => reasonToDrop(machine, event));
+  const reason = reasons.find(Boolean);
+  if (!reason) return false;
+  machine.parked = parked.filter((_, index) => reasons[index] !== reason);
+  out.push({ type: 'drop', events: parked.filter((_, index) => reasons[index] === reason), reason });
+  return true;
+}
+
+/** Whether the provider's start has ended, and it would credit an event to `user` and to nobody else. */
+function takes(machine: Machine, session: Session, user: User): boolean {
+  const started = session.start?.outcome;
+  const gone =
+    session.exit && (started === 'cancelled' || (machine.traits.hasStart && session.exit.close.state !== 'waiting'));
+  if ((!started && machine.traits.hasStart) || gone || conditionOf(session) === 'fatal') return false;
+  if (machine.traits.users !== 'holds') return true;
+  // A provider that has not been told anything yet is taken to be made for its first context.
+  const held = machine.lastBegun || machine.holds.length ? heldContexts(machine) : [session.context];
+  const confirmed = started !== 'cancelled' || session.decider?.outcome === 'completed';
+  return user !== UNKNOWN && confirmed && held.length > 0 && held.every((context) => context.user === user);
+}
+
+function reasonToDrop({ line }: Machine, { session, user }: Held): DropReason | undefined {
+  if (user === UNKNOWN) return 'otherUser';
+  const stillToCome = [...line].some(
+    (entry) => entry.session === session && 'context' in entry && entry.context.user === user,
+  );
+  if (stillToCome) return undefined;
+  if (session.exit || conditionOf(session) === 'fatal') return 'closed';
+  return session.context.user === user ? undefined : 'otherUser';
+}
+
+/** Takes an event out of the line. If it alone kept two waiting changes apart, the earlier one is skipped. */
+function unseal({ line }: Machine, event: Held, out: Effect[]): void {
+  const entries = [...line];
+  const index = entries.indexOf(event);
+  const [before, after] = [entries[index - 1], entries[index + 1]];
+  line.remove(event);
+  if (before?.type !== 'onContextChange' || before.state !== 'waiting' || after?.type !== 'onContextChange') return;
+  before.state = 'ended';
+  line.remove(before);
+  out.push(
+    { type: 'settle', call: before, outcome: { status: 'cancelled' }, winner: after },
+    { type: 'report', subject: before, phase: 'skipped' },
+  );
+}

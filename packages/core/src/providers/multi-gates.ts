@@ -1,0 +1,72 @@
+import type { EvaluationContext } from '@openfeature/core';
+import type { Driver } from '../driver/driver';
+import { CONFIGURATION_CHANGED } from '../events/names';
+import { identify } from '../lifecycle/stored-context';
+import type { User } from '../machine/state';
+import type { Gate } from '../machine/users';
+import { after, type Cancel } from '../support/timers';
+import type { Family } from './family';
+import type { Emit } from './multi-status';
+
+/** The gate of each of a multi-provider's children. One that has the user's flags answers, whatever its siblings hold. */
+export class MultiGates {
+  /** The user of the newest context. The children get that context only when the multi-provider's change begins. */
+  #expected: User;
+  /** Which gates were closed when handlers last heard of the multi-provider. */
+  #told = '';
+  #cancelCheck: Cancel | undefined;
+  #last: { context: EvaluationContext; identity: unknown; user: User } | undefined;
+
+  constructor(
+    private readonly family: Family,
+    private readonly drivers: () => Driver[],
+    private readonly emit: Emit,
+  ) {}
+
+  expect(user: User): void {
+    const idle = this.drivers().every(({ state }) => !state.line.size);
+    this.#expected = user;
+    for (const { provider } of this.drivers()) provider['~expect']?.(user);
+    // The first change of a burst is announced as RECONCILING.
+    if (idle) this.told();
+    else this.check();
+  }
+
+  /** Whom a context stands for. A domain that names no user goes by the newest context. */
+  userOf(context: EvaluationContext): User {
+    const { settings } = this.family;
+    if (!settings.policy.staticContext) return undefined;
+    if (this.#last?.context !== context || this.#last.identity !== settings.identity) {
+      this.#last = { context, identity: settings.identity, user: identify(context, settings) };
+    }
+    return this.#last.user ?? this.#expected;
+  }
+
+  gate(driver: Driver, context: EvaluationContext): Gate {
+    const viewer = this.userOf(context);
+    return driver.gate(viewer, viewer === this.#expected);
+  }
+
+  /** Handlers are about to hear of the multi-provider anyway. */
+  told(): void {
+    this.#cancelCheck?.();
+    this.#cancelCheck = undefined;
+    this.#told = this.#closed();
+  }
+
+  /** A gate may have moved. If no event follows in this task, one has to say so. */
+  check(): void {
+    if (this.#closed() === this.#told) return;
+    this.#cancelCheck ??= after(0, () => {
+      const moved = this.#closed() !== this.#told;
+      this.told();
+      if (moved) this.emit(CONFIGURATION_CHANGED);
+    });
+  }
+
+  #closed(): string {
+    return this.drivers()
+      .flatMap((driver, index) => (driver.gate(this.#expected, true) === 'closed' ? index : []))
+      .join();
+  }
+}
