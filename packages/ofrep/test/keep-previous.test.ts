@@ -59,6 +59,22 @@ describe('never crosses an identity', () => {
     await pass(100);
     expect(app.owner()).toMatchObject(NOT_LOADED);
   });
+
+  test('as the API is configured to see it', async () => {
+    const identity = ({ targetingKey, tenant }) => `${tenant}/${targetingKey}`;
+    const { app } = await start(user('a', { tenant: 1 }), {}, { identity });
+    app.api.setContext(user('a', { tenant: 1, plan: 'paid' }));
+    expect(app.owner()).toMatchObject({ value: 'a', reason: 'STALE' });
+    app.api.setContext(user('a', { tenant: 2 }));
+    expect(app.owner()).toMatchObject(NOT_LOADED);
+  });
+
+  test('or if the identity function throws', async () => {
+    const identity = ({ account }) => account.id;
+    const { app } = await start(user('a', { account: { id: 'x' } }), {}, { identity });
+    app.api.setContext(user('a'));
+    expect(app.owner()).toMatchObject(NOT_LOADED);
+  });
 });
 
 test('keeps nothing once the cache is cleared', async () => {
