@@ -1,32 +1,63 @@
-import type { OpenFeatureAPI, OperationCounts, OperationEvent } from '@halyard/server';
-import { type Meter, type ObservableResult, type Span, SpanStatusCode, type Tracer } from '@opentelemetry/api';
+import type { OpenFeatureAPI, OperationCounts, VerboseOperationEvent } from '@halyard/server';
+import {
+  type Attributes,
+  type Meter,
+  type ObservableResult,
+  ROOT_CONTEXT,
+  type Span,
+  SpanStatusCode,
+  type Tracer,
+  trace,
+} from '@opentelemetry/api';
 
 /** The `OpenFeature` of either SDK. */
 type Observable = Pick<OpenFeatureAPI, 'onOperation' | 'operationCounts'>;
 
+/** A provider may never answer an abandoned call, so only this many are remembered. */
+const MAX_UNANSWERED = 1000;
+
 /**
  * Makes a span of each lifecycle operation, from when it is queued until it finishes. Its `started` event divides
- * the wait from the provider's call. Returns a function that stops tracing.
+ * the wait from the provider's call. A late reply gets a span of its own, under that of the abandoned call. Returns a
+ * function that stops tracing.
  */
 export function traceOperations(api: Observable, tracer: Tracer): () => void {
-  const spans = new Map<number, Span>();
-  const stopListening = api.onOperation((event) => {
-    const { id, phase, status } = event;
-    if (phase === 'queued') spans.set(id, startSpan(tracer, event));
-    else if (phase === 'started') spans.get(id)?.addEvent('started');
-    else {
-      // There is none for an operation that was queued before tracing began.
-      const span = spans.get(id);
-      spans.delete(id);
-      span?.setAttributes({ 'halyard.phase': phase, 'halyard.status': status });
-      if (status === 'failed' || status === 'timeout') span?.setStatus({ code: SpanStatusCode.ERROR, message: status });
-      span?.end();
-    }
-  });
+  const open = new Map<number, Span>();
+  const unanswered = new Map<number, Span>();
+
+  function finish(event: VerboseOperationEvent): void {
+    // There is none for an operation that was queued before tracing began.
+    const span = open.get(event.id);
+    if (!span) return;
+    open.delete(event.id);
+    endSpan(span, event);
+    if (event.phase === 'abandoned') unanswered.set(event.id, span);
+    const [oldest] = unanswered.keys();
+    if (oldest !== undefined && unanswered.size > MAX_UNANSWERED) unanswered.delete(oldest);
+  }
+
+  function land(event: VerboseOperationEvent): void {
+    const call = unanswered.get(event.id);
+    if (!call) return;
+    unanswered.delete(event.id);
+    const options = { attributes: attributesOf(event) };
+    endSpan(tracer.startSpan('provider late reply', options, trace.setSpan(ROOT_CONTEXT, call)), event);
+  }
+
+  function onStep(event: VerboseOperationEvent): void {
+    const { id, type, phase } = event;
+    if (phase === 'queued') open.set(id, tracer.startSpan(`provider ${type}`, { attributes: attributesOf(event) }));
+    else if (phase === 'started') open.get(id)?.addEvent('started');
+    else if (phase === 'landed') land(event);
+    else finish(event);
+  }
+
+  const stopListening = api.onOperation(onStep, { verbose: true });
   return () => {
     stopListening();
-    for (const span of spans.values()) span.end();
-    spans.clear();
+    for (const span of open.values()) span.end();
+    open.clear();
+    unanswered.clear();
   };
 }
 
@@ -44,7 +75,18 @@ export function measureOperations(api: Observable, meter: Meter): () => void {
   };
 }
 
-function startSpan(tracer: Tracer, { type, providerName, domain, repair }: OperationEvent): Span {
-  const attributes = { 'feature_flag.provider.name': providerName, 'halyard.domain': domain, 'halyard.repair': repair };
-  return tracer.startSpan(`provider ${type}`, { attributes });
+function attributesOf({ providerName, domain, repair, redelivery, parent }: VerboseOperationEvent): Attributes {
+  return {
+    'feature_flag.provider.name': providerName,
+    'halyard.domain': domain,
+    'halyard.repair': repair,
+    'halyard.redelivery': redelivery,
+    'halyard.parent': parent,
+  };
+}
+
+function endSpan(span: Span, { phase, status }: VerboseOperationEvent): void {
+  span.setAttributes({ 'halyard.phase': phase, 'halyard.status': status });
+  if (status === 'failed' || status === 'timeout') span.setStatus({ code: SpanStatusCode.ERROR, message: status });
+  span.end();
 }

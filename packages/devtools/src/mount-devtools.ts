@@ -33,8 +33,8 @@ export function mountDevtools(options: DevtoolsOptions = {}): () => void {
     throw new Error('mountDevtools needs a page. In an application that renders on a server, call it in the browser.');
   }
 
-  const { runtime } = BaseClient.from(client).internals();
-  const recorder = new Recorder(api, runtime, overrides);
+  const { runtime } = BaseClient.from<BaseClient<OpenFeatureAPI>>(client).internals();
+  const recorder = new Recorder(runtime, overrides);
   const panel = new Panel(recorder);
   const stopRecording = recorder.start(panel.refresh);
   // A script in the head runs before there is a body.

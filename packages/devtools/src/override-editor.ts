@@ -7,8 +7,7 @@ export class OverrideEditor {
   private known: { version: number; keys: readonly string[] } | undefined;
 
   constructor(
-    private readonly api: OpenFeatureAPI,
-    private readonly runtime: Runtime,
+    private readonly runtime: Runtime<OpenFeatureAPI>,
     private readonly given: AttachableOverrides | undefined,
   ) {
     if (!given) return;
@@ -45,7 +44,7 @@ export class OverrideEditor {
 
   /** Takes back what was lent, so that no override stays on with nothing to show it. */
   release(): void {
-    if (this.lent && this.lent === this.inUse) this.api.configure({ overrides: undefined });
+    if (this.lent && this.lent === this.inUse) this.runtime.api.configure({ overrides: undefined });
     this.lent = undefined;
   }
 
@@ -55,7 +54,7 @@ export class OverrideEditor {
 
   private lend(): Overrides {
     this.lent = this.given ?? createOverrides();
-    this.api.configure({ overrides: this.lent });
+    this.runtime.api.configure({ overrides: this.lent });
     return this.lent;
   }
 }

@@ -1,7 +1,8 @@
-import type { AttachableOverrides, Runtime } from '@halyard/core/internal';
-import type { Hook, OpenFeatureAPI, OperationEvent } from '@halyard/web';
+import type { AttachableOverrides, DomainReport, Runtime } from '@halyard/core/internal';
+import type { EvaluationContext, Hook, OpenFeatureAPI } from '@halyard/web';
 import { ReadLog } from './flags/read-log';
 import { OverrideEditor } from './override-editor';
+import { nameOf } from './support/text';
 import { OperationLog } from './timeline/operation-log';
 
 const MAX_FLAGS = 5000;
@@ -12,41 +13,56 @@ export class Recorder {
   readonly reads: ReadLog = new ReadLog(MAX_FLAGS);
   readonly operations: OperationLog = new OperationLog(MAX_OPERATIONS);
   readonly overrides: OverrideEditor;
+  private names = new WeakMap<EvaluationContext, string | undefined>();
+  private namedBy: unknown;
 
   constructor(
-    private readonly api: OpenFeatureAPI,
-    private readonly runtime: Runtime,
+    private readonly runtime: Runtime<OpenFeatureAPI>,
     overrides: AttachableOverrides | undefined,
   ) {
-    this.overrides = new OverrideEditor(api, runtime, overrides);
+    this.overrides = new OverrideEditor(runtime, overrides);
   }
 
-  /** Whom a domain's context stands for. */
+  domains(): DomainReport[] {
+    return this.runtime.inspect();
+  }
+
+  /** The name of the user whom a domain's context stands for, or `undefined` if it is anonymous. */
   userOf(domain: string | undefined): string | undefined {
-    return this.runtime.route(domain ?? '').context.targetingKey;
+    return this.identify(this.runtime.route(domain ?? '').context);
   }
 
   /** Records until the returned function is called, and calls `changed` whenever there may be more to show. */
   start(changed: () => void): () => void {
-    const { api, runtime, reads, operations, overrides } = this;
+    const { runtime, reads, operations, overrides } = this;
     const hook: Hook = {
       finally: ({ flagKey, flagValueType: type, clientMetadata: { domain }, context }, details) => {
-        const [key, user] = [String(flagKey), context.targetingKey];
+        const key = String(flagKey);
+        const user = this.identify(context);
         reads.record({ key, type, domain: domain || undefined, details, user, override: overrides.peek(key) });
         changed();
       },
     };
-    const onOperation = (event: OperationEvent): void => {
-      // Events hold no context, but a call is queued while its context is the current one.
-      operations.record(event, event.type === 'onClose' ? undefined : this.userOf(event.domain));
-      changed();
-    };
-    api.addHooks(hook);
-    const stops = [api.onOperation(onOperation), runtime.watch('', changed)];
+    const stops = [
+      runtime.watchEvaluations(hook),
+      runtime.watchAll(changed),
+      runtime.watchOperations((event, user) => {
+        operations.record(event, nameOf(user));
+        changed();
+      }),
+    ];
     return () => {
-      runtime.hooks = runtime.hooks.filter((each) => each !== hook);
       for (const stop of stops) stop();
       overrides.release();
     };
+  }
+
+  /** The application's `identity` function is asked once for each context, and not at each evaluation. */
+  private identify(context: EvaluationContext): string | undefined {
+    const { runtime } = this;
+    if (this.namedBy !== runtime.settings.identity) this.names = new WeakMap();
+    this.namedBy = runtime.settings.identity;
+    if (!this.names.has(context)) this.names.set(context, nameOf(runtime.identify(context)));
+    return this.names.get(context);
   }
 }

@@ -83,6 +83,19 @@ describe('the flags', () => {
     expect(await texts('.answer, .caveat')).toEqual(['"forced" overridden', '']);
   });
 
+  it('does not run a failing identity function, or log its error, at each read', async () => {
+    const { api, served, logger, texts } = await ready();
+    const identity = vi.fn(() => null.id);
+    api.configure({ identity });
+    served();
+    await texts('.flag');
+    const counts = () => [identity, logger.error, logger.warn].map(({ mock }) => mock.calls.length);
+    const before = counts();
+    served();
+    await texts('.flag');
+    expect(counts()).toEqual(before);
+  });
+
   it('overrides a flag that the page has not read, and keeps the form until the value is JSON', async () => {
     const { client, root, press, type, texts } = await ready();
     client.getBooleanValue('later-still', false);

@@ -3,6 +3,7 @@ import { mountDevtools } from '@halyard/devtools';
 import * as server from '@halyard/server';
 import { createOverrides, OpenFeature } from '@halyard/web';
 import { describe, expect, it, vi } from 'vitest';
+import { ScriptedProvider } from '../../core/test/support/scripted-provider';
 import { sdk } from '../../core/test/support/sdk';
 import { mounted, useFakeFrames } from './support';
 
@@ -40,6 +41,21 @@ describe('mountDevtools', () => {
     unmount();
     expect(overrides.entries()).toEqual([['on', true]]);
     expect(client.getBooleanValue('on', false)).toBe(true);
+  });
+
+  it('is no hook of the application, and outlives clearHooks and shutdown', async () => {
+    const { api, client, press, texts } = mounted();
+    const hook = { before: vi.fn() };
+    expect(api.addHooks(hook).getHooks()).toEqual([hook]);
+    api.clearHooks();
+    client.getBooleanValue('a', false);
+    await api.shutdown();
+    client.getBooleanValue('b', false);
+    expect(await texts('.flag h3')).toEqual(['a', 'b']);
+    expect(hook.before).not.toHaveBeenCalled();
+    api.setProvider(new ScriptedProvider());
+    press('Queue');
+    expect(await texts('.timeline-label')).toEqual(['start P']);
   });
 
   it('works with an API and overrides behind a Proxy', async () => {

@@ -100,7 +100,7 @@ export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
     for (const { tenure } of runtime.operations.pending.keys()) tenure.kept ??= { ...settings };
     Object.assign(settings, defaultSettings(settings.policy));
     runtime.events.clear(true);
-    runtime.hooks = [];
+    runtime.hooks = runtime.observers;
     runtime.overrides.follow();
     this.internals().lifecycle.setContext(DEFAULT, new StoredContext());
     return closed;
@@ -144,12 +144,13 @@ export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
 
   /** The hooks that were added to the API. */
   getHooks(): H[] {
-    return [...this.internals().hooks] as H[];
+    const { hooks, observers } = this.internals();
+    return hooks.filter((hook) => !observers.includes(hook)) as H[];
   }
 
   /** Removes the hooks that were added to the API. */
   clearHooks(): this {
-    this.internals().hooks = [];
+    this.internals().hooks = this.internals().observers;
     return this;
   }
 

@@ -1,16 +1,17 @@
 import type { BaseHook, EvaluationContext } from '@openfeature/core';
 import type { Handler } from '../events/event-hub';
-import { eventOf, type ProviderEvent, type Status } from '../events/names';
+import { eventOf, type ProviderEvent } from '../events/names';
 import { Bindings, DEFAULT } from '../lifecycle/bindings';
 import { Lifecycle } from '../lifecycle/lifecycle';
 import { defaultSettings } from '../lifecycle/settings';
 import { identify } from '../lifecycle/stored-context';
 import type { AnyProvider, Policy, VerboseOperationEvent } from '../lifecycle/types';
 import type { User } from '../machine/state';
-import { type Gate, heldContexts } from '../machine/users';
+import type { Gate } from '../machine/users';
 import { check } from '../support/checks';
 import type { Cancel } from '../support/timers';
 import { OverrideLink } from './override-link';
+import { type DomainReport, reportOn } from './report';
 import type { Route } from './route';
 
 export interface WatchEvent {
@@ -18,24 +19,12 @@ export interface WatchEvent {
   readonly flagsChanged?: readonly string[];
 }
 
-/** One domain as it stands, for tools. An identity that is a symbol is one that the `identity` function failed to give. */
-export interface DomainReport {
-  readonly domain: string | undefined;
-  readonly providerName: string;
-  readonly status: Status;
-  readonly context: EvaluationContext;
-  readonly identity: User;
-  /** The users whose flags the provider may hold. */
-  readonly holds: readonly User[];
-  /** Whether the provider cannot hold the wrong user's flags, or leaves the gate to its children. */
-  readonly neverForeign: boolean;
-  readonly gated: boolean;
-}
-
 /** The state that an API instance shares with its clients. */
 export class Runtime<Api = unknown> extends Bindings {
   /** Replaced, never changed, so that a running evaluation keeps the hooks that it started with. */
   hooks: BaseHook[] = [];
+  /** Those of `hooks` that are a tool's. The application neither sees nor clears them. */
+  observers: BaseHook[] = [];
   /** The debounce of a `setContext`: see `debounced`. */
   debounce: number | undefined;
   readonly lifecycle: Lifecycle = new Lifecycle(this);
@@ -76,13 +65,15 @@ export class Runtime<Api = unknown> extends Bindings {
   /** Every domain that has a provider or a context of its own, the default one first. */
   inspect(): DomainReport[] {
     return [...new Set([DEFAULT, ...this.bound.keys(), ...this.contexts.keys()])].map((domain) => {
-      const { provider, status, context, gated } = this.route(domain);
-      const { state } = this.driver(domain);
-      const neverForeign = state.traits.users !== 'holds';
-      const holds = neverForeign ? [] : heldContexts(state).map(({ user }) => user);
-      const identity = this.context(domain).identify(this.settings);
-      const providerName = provider.metadata.name;
-      return { domain: domain || undefined, providerName, status, context, identity, holds, neverForeign, gated };
+      const stored = this.context(domain);
+      const driver = this.driver(domain);
+      const report = reportOn(driver, driver.gate(this.viewer(domain)), stored.frozen);
+      return {
+        ...report,
+        domain: domain || undefined,
+        context: stored.frozen,
+        identity: stored.identify(this.settings),
+      };
     });
   }
 
@@ -137,6 +128,16 @@ export class Runtime<Api = unknown> extends Bindings {
   watchOperations(listener: (event: VerboseOperationEvent, user: User) => void): Cancel {
     const handler = ({ event, user }: { event: VerboseOperationEvent; user: User }): void => listener(event, user);
     return this.events.add('trace', undefined, handler);
+  }
+
+  /** Adds a tool's hook to every evaluation. It outlives `clearHooks` and `shutdown`. */
+  watchEvaluations(hook: BaseHook): Cancel {
+    this.hooks = [...this.hooks, hook];
+    this.observers = [...this.observers, hook];
+    return () => {
+      this.hooks = this.hooks.filter((each) => each !== hook);
+      this.observers = this.observers.filter((each) => each !== hook);
+    };
   }
 
   /** Adds an event handler of a client or, for `undefined`, of the API. It runs at once for a status already reached. */

@@ -51,6 +51,8 @@ export interface AnyProvider extends ProviderLifecycle {
   '~adopt'?(settings: Settings, observer: Observer): void;
   /** A provider that gates its children is told of each context as soon as it is set, ahead of the change. */
   '~expect'?(user: User): void;
+  /** For tools: each child's `[driver, gate]`, as an evaluation with this context finds it. */
+  '~children'?(context: EvaluationContext): unknown[];
   /** Declares that a start is aborted for a switch, as a change is. */
   readonly '~startYields'?: boolean;
 }

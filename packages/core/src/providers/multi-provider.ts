@@ -126,6 +126,13 @@ export abstract class BaseMultiProvider<P extends Child, S> {
     this.children().gates.expect(user as User);
   }
 
+  /** Called by the SDK, to show the children in the devtools. */
+  '~children'(context: EvaluationContext): unknown[] {
+    const children = this.children();
+    const drivers = this.providerEntries.map(({ provider }) => children.driverOf(provider));
+    return drivers.map((driver) => [driver, children.gates.gate(driver, context)]);
+  }
+
   /** @returns The details as an `R`: at once on the web, and perhaps as a promise on the server. */
   protected resolve<R>(
     flagType: FlagValueType,

@@ -1,3 +1,4 @@
+import { DomainsView } from '../domains/domains-view';
 import { FlagsView } from '../flags/flags-view';
 import type { Recorder } from '../recorder';
 import { adoptStyles, button, element, setText } from '../support/dom';
@@ -28,7 +29,11 @@ export class Panel {
   private isOpen = false;
 
   constructor(private readonly recorder: Recorder) {
-    const views = [new FlagsView(recorder), new QueueView(recorder.operations, this.refresh)];
+    const views = [
+      new FlagsView(recorder),
+      new DomainsView(recorder),
+      new QueueView(recorder.operations, this.refresh),
+    ];
     this.tabs = new Tabs(views);
     const close = button('×', () => this.show(false), { class: 'close', 'aria-label': 'Close' });
     const header = element('div', { class: 'header' }, element('h2', {}, 'Halyard'), this.tabs.bar, close);

@@ -37,9 +37,9 @@ export const PANEL_STYLES: string = `
 }
 
 *, ::before { box-sizing: border-box; }
-h2, h3, p, ul, dl, dd, pre { margin: 0; padding: 0; font: inherit; }
+h2, h3, p, ul, dl, dd { margin: 0; padding: 0; font: inherit; }
 ul { list-style: none; }
-code, pre, textarea { font: 12px / 1.5 ui-monospace, Menlo, Consolas, "Liberation Mono", monospace; }
+code, .code, textarea { font: 12px / 1.5 ui-monospace, Menlo, Consolas, "Liberation Mono", monospace; }
 [hidden], .tag:empty, .value:empty, .reason:empty, .caveat:empty { display: none !important; }
 :focus-visible { outline: 2px solid var(--accent); outline-offset: 1px; }
 .unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); white-space: nowrap; }
@@ -127,9 +127,10 @@ button[aria-pressed="true"] { border-color: var(--navy); color: var(--navy); bac
 
 .domain { padding: 10px 12px; border-bottom: 1px solid var(--line); }
 .domain h3 { margin-bottom: 6px; font-weight: 700; }
-.domain dl { display: grid; grid-template-columns: auto minmax(0, 1fr); gap: 4px 14px; }
+.domain dl > div { display: grid; grid-template-columns: 72px minmax(0, 1fr); padding-block: 2px; }
+.domain dl > .child { grid-template-columns: 62px minmax(0, 1fr); padding-left: 8px; border-left: 2px solid var(--line); }
 .domain dt { color: var(--muted); }
-.domain pre { padding: 4px 8px; border-radius: 6px; background: var(--wash); white-space: pre-wrap; }
+dd.code { padding: 4px 8px; border-radius: 6px; background: var(--wash); white-space: pre-wrap; }
 
 .burst { --user: var(--accent); --label: 140px; --outcome: 84px; padding: 6px 12px 10px; border-top: 1px solid var(--line); }
 .burst h3 { color: var(--muted); font-size: 12px; }

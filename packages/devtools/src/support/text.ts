@@ -16,6 +16,11 @@ export function count(amount: number, noun: string): string {
   return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
 }
 
+/** An identity as text. It is a symbol if the application's `identity` function failed. */
+export function nameOf(identity: string | symbol | undefined): string | undefined {
+  return typeof identity === 'symbol' ? 'an unknown user' : identity;
+}
+
 export function userInWords(user: string | undefined): string {
-  return user ? shorten(String(user), 80) : 'anonymous';
+  return user ? shorten(user, 80) : 'anonymous';
 }

@@ -1,14 +1,8 @@
-import type { OperationEvent } from '@halyard/web';
+import type { VerboseOperationEvent } from '@halyard/web';
 
 /** One step of an operation. The playground makes these for an SDK that has no `onOperation`. */
-export interface Step extends Partial<Pick<OperationEvent, 'domain' | 'repair' | 'status'>> {
-  readonly id: number;
-  readonly type: OperationEvent['type'] | 'track';
-  readonly phase: OperationEvent['phase'] | 'landed';
-  readonly providerName: string;
-  readonly redelivery?: boolean;
-  readonly parent?: unknown;
-}
+export type Step = Pick<VerboseOperationEvent, 'id' | 'type' | 'phase' | 'providerName'> &
+  Partial<VerboseOperationEvent>;
 
 export type BarState = 'queued' | 'running' | 'done' | 'skipped' | 'cancelled' | 'abandoned' | 'timeout' | 'failed';
 
