@@ -2,7 +2,7 @@
 import { buildSync } from 'esbuild';
 import { conclude, here, read } from './repository';
 
-const PIECES = { overrides: 'halyard.overrides', devtools: 'halyard-devtools' };
+const PIECES = { overrides: 'halyard.overrides', devtools: 'halyard-devtools', perUser: 'factory of perUser' };
 
 const recipe = /^```ts\n(\/\/ main\.ts.*?)^```/ms.exec(read('docs/devtools.md'))?.[1] ?? '';
 const application = `export { OpenFeature } from '@halyard/web';\n${recipe}`;
@@ -12,6 +12,7 @@ const CASES = [
   { name: 'the server SDK', code: "export { OpenFeature } from '@halyard/server';", has: [] },
   { name: 'the React SDK', code: "export { OpenFeatureProvider, useFlag } from '@halyard/react';", has: [] },
   { name: 'createOverrides', code: "export { createOverrides } from '@halyard/web';", has: ['overrides'] },
+  { name: 'perUser', code: "export { perUser } from '@halyard/web';", has: ['perUser'] },
   { name: "the devtools' recipe", code: application, has: [] },
   { name: "the devtools' recipe", code: application, mode: 'development', has: ['overrides', 'devtools'] },
 ];
@@ -30,4 +31,4 @@ const problems = CASES.flatMap(({ name, code, mode = 'production', has }) => {
   return `${found}` === `${has}` ? [] : [`A ${mode} bundle of ${name} should have [${has}], and has [${found}].`];
 });
 
-conclude(problems, 'Bundles: overrides and devtools are only in those that ask for them.');
+conclude(problems, 'Bundles: overrides, devtools and perUser are only in those that ask for them.');

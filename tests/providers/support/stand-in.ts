@@ -27,6 +27,7 @@ export class StandIn {
   /** While this is set, requests for flags get it in place of an answer. */
   failure?: { status: number; headers?: Record<string, string> };
   refusesStreams = false;
+  refusedStreams = 0;
   private readonly held = new Map<string, Promise<void>>();
 
   constructor(

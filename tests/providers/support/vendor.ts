@@ -11,5 +11,7 @@ export interface Vendor {
   signedOut?: EvaluationContext;
   /** The calls that fail without Halyard being able to tell. */
   hides?: ('change' | 'start')[];
+  /** Whether it loads flags for the global context, whichever it was given. */
+  readsGlobalContext?: boolean;
   tracks?: boolean;
 }

@@ -3,6 +3,7 @@ import type { Vendor } from '../support/vendor';
 
 export const flagd: Vendor = {
   name: 'flagd',
+  readsGlobalContext: true,
 
   create(url) {
     const { hostname, port, pathname } = new URL(url);
@@ -13,7 +14,10 @@ export const flagd: Vendor = {
     if (path.endsWith('/ResolveAll')) {
       return answer(body.context?.targetingKey, (stringValue) => ({ flags: { owner: { stringValue } } }));
     }
-    if (service.refusesStreams) return response.writeHead(503).end();
+    if (service.refusesStreams) {
+      service.refusedStreams++;
+      return response.writeHead(503).end();
+    }
     // In the Connect protocol, a message of a stream follows one byte of flags and four of length.
     const message = Buffer.from('{"type":"provider_ready"}');
     response.writeHead(200, { 'content-type': 'application/connect+json' });

@@ -4,6 +4,8 @@ import type { Vendor } from '../support/vendor';
 export const goFeatureFlag: Vendor = {
   name: 'GO Feature Flag',
   tracks: true,
+  hides: ['change'],
+  readsGlobalContext: true,
   signedOut: { targetingKey: 'anonymous' },
 
   create: (endpoint) => new GoFeatureFlagWebProvider({ endpoint, maxRetries: 2, apiTimeout: 10_000 }),
