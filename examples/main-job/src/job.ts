@@ -8,6 +8,7 @@ import {
   SAMPLE_FLAGS_FILE,
   startFlagService,
 } from '@halyard-examples/flag-service';
+import { failAndRecover, failedSwitchTable, findFailedSwitchMistakes } from './failed-switch';
 import { expectedReadings, findMistakes, type Served } from './readings';
 import { serveUsers } from './serve-users';
 import { switchUsers } from './switch-users';
@@ -39,7 +40,7 @@ export async function runJob(args: string[], providers: Providers): Promise<numb
     const { size } = flags.getFlags();
     if (size === 0) throw new Error(`The flags file ${path} has no flags, so there is nothing to check.`);
     console.log(`Serving ${size} ${size === 1 ? 'flag' : 'flags'} from ${file ?? 'the sample file'} over OFREP.`);
-    return judge(flags, await runApplications(flags, providers));
+    return judge(flags, await runApplications(flags, providers)) || (await runFailedSwitch(flags));
   } catch (error) {
     console.error(error instanceof Error ? error.message : error);
     return 2;
@@ -60,6 +61,18 @@ async function runApplications(flags: FlagdCore, providers: Providers): Promise<
     timeline.stop();
     await service.close();
   }
+}
+
+async function runFailedSwitch(flags: FlagdCore): Promise<number> {
+  const moments = await failAndRecover(flags);
+  console.log(`\nWeb, with an ordinary provider: the service is down during a switch.\n${failedSwitchTable(moments)}`);
+  const mistakes = findFailedSwitchMistakes(flags, moments);
+  if (mistakes.length > 0) {
+    console.error(`\nThese values were wrong:\n${table(mistakes.map((line) => [line]))}`);
+    return 1;
+  }
+  console.log("\nThe previous user's flags were hidden, and the right ones came with no call from the application.");
+  return 0;
 }
 
 /** A single flag is quicker than all of them, and still slower for some users than for others. */

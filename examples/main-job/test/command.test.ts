@@ -38,6 +38,7 @@ describe('npm start', () => {
     expect(stdout).toMatch(/start as user-a +done.*user-d +skipped.*switch to user-e +done.*close +done/s);
     expect(stdout).toMatch(/ended on.*greeting +"Hola"\n.*Server/s);
     expect(stdout).toMatch(/max-projects +3 +50 +3 +50 +500\n/);
+    expect(stdout).toMatch(/user-b, READY +user-a, ERROR +user-a, READY\n.*max-projects +50 +\(default\) +3\n/s);
     expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
   });
 
