@@ -32,6 +32,13 @@ async function setMulti({ sdk, api, provider }, members: object[], strategy?) {
   return children;
 }
 
+/** Starts a provider for user a, and begins the switch to b. */
+async function switching({ api, provider }, members) {
+  await api.setProviderAndWait(provider(undefined, members), { targetingKey: 'a' });
+  api.setContext({ targetingKey: 'b' });
+  await pass(0);
+}
+
 // biome-ignore format: a program and its two results read best side by side
 const DIFFERENCES: Difference[] = [
   ['Replacing a provider', async ({ api, provider }) => {
@@ -162,6 +169,86 @@ const DIFFERENCES: Difference[] = [
     await api.setContext(Array.from({ length: 100 }).reduce((inner) => ({ inner }), {}));
     return logs.length;
   }, 0, 1],
+
+  ['A provider that awaits `setContext` in its own `initialize`', async ({ api, client, provider }) => {
+    api.setProvider(provider(undefined, { initialize: () => taking(1)().then(() => api.setContext({})), onContextChange() {} }));
+    await pass(10_000);
+    return client.providerStatus;
+  }, 'READY', 'NOT_READY', 'web'],
+
+  ['An instance of a class in a context', async ({ api }) => {
+    class User { get id() { return 'a'; } }
+    await api.setContext({ user: new User() });
+    return [api.getContext().user.id, api.getContext().user instanceof User];
+  }, ['a', true], ['a', false]],
+
+  ['A flag during a switch', async (tools) => {
+    await switching(tools, { onContextChange: taking(10) });
+    return [tools.details().value, tools.details().reason];
+  }, [true, undefined], [true, 'STALE'], 'web'],
+
+  ['A flag after a failed switch', async (tools) => {
+    await switching(tools, { onContextChange: reject() });
+    const byDefault = tools.details().value;
+    tools.api.configure?.({ previousUser: 'always' });
+    return [byDefault, tools.details().value];
+  }, [true, true], [false, true], 'web'],
+
+  ['A failed switch', async (tools) => {
+    await switching(tools, { onContextChange: vi.fn().mockRejectedValueOnce(new Error('down')) });
+    await pass(5000);
+    return tools.client.providerStatus;
+  }, 'ERROR', 'READY', 'web'],
+
+  ['`track` during a switch', async (tools) => {
+    const track = vi.fn();
+    await switching(tools, { onContextChange: taking(10), track });
+    tools.client.track('checkout');
+    const atOnce = track.mock.calls.length;
+    await pass(10);
+    return [atOnce, track.mock.calls.length];
+  }, [1, 1], [0, 1], 'web'],
+
+  ['`track` before READY', async ({ api, client, provider }) => {
+    const track = vi.fn();
+    api.setProvider(provider(undefined, { initialize: taking(10), track }));
+    client.track('checkout');
+    await pass(10);
+    return track.mock.calls.length;
+  }, 0, 1],
+
+  ['Closing a busy provider under fake timers', async ({ api, provider }) => {
+    const closed = vi.fn();
+    api.setProvider(provider(undefined, { initialize: never })).close().then(closed);
+    await pass(0);
+    return closed.mock.calls.length;
+  }, 1, 0],
+
+  ['The timers of a running provider call', ({ api, provider }) => {
+    api.setProvider(provider(undefined, { initialize: never }));
+    return vi.getTimerCount();
+  }, 0, 1],
+
+  ['A stub of `getContext`, `getHooks` or `providerStatus`', async ({ api, client, provider, details }) => {
+    api.setProvider(provider());
+    vi.spyOn(client, 'providerStatus', 'get').mockReturnValue('FATAL');
+    return (await details()).value;
+  }, false, true],
+
+  ['A spy on `setContext`', async ({ api }) => {
+    const setContext = vi.spyOn(api, 'setContext');
+    await api.clearContext();
+    return setContext.mock.calls.length;
+  }, 1, 0, 'web'],
+
+  ['Other arguments that the types forbid', ({ sdk }) => errorOf(() => new sdk.InMemoryProvider(null)),
+    undefined, expect.stringContaining('TypeError')],
+
+  ["A hook's `hookData`", async ({ sdk, details }) => {
+    const before = vi.fn();
+    await details({ hooks: [{ before }] });
+    return before.mock.lastCall[0].hookData instanceof sdk.MapHookData;
+  }, true, false],
 
   ['A provider that emits READY in `initialize`', async ({ api, provider, record }) => {
     const events = record(api);

@@ -93,8 +93,9 @@ export class OpenFeatureAPI extends BaseAPI<Provider, Hook> implements ManageCon
 
   /** Removes the domain's own context, or with no argument empties the global one. */
   clearContext(domain?: string): Promise<void> {
+    // As a click handler it is given the event.
     return allDone(
-      domain
+      domain && typeof domain === 'string'
         ? this.internals().lifecycle.setContext(domain, undefined)
         : this.internals().lifecycle.setContext(DEFAULT, new StoredContext()),
     );

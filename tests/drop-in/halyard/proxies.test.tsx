@@ -96,6 +96,20 @@ describe.each([
     expect(await handle(new Request('http://127.0.0.1'))).toEqual(['b', 'b']);
   });
 
+  it('`perUser` works, over a MultiProvider', async () => {
+    const create = () => wrap(new web.MultiProvider([{ provider: new web.InMemoryProvider(OWNER) }]));
+    const [api, provider] = [started(wrap(createWeb())), wrap(web.perUser(create))];
+    await api.configure(wrap({ previousUser: 'never' })).setProviderAndWait(provider, a);
+    await provider.prefetch(wrap(b));
+    await api.setContext(b);
+    api.getClient().track('checkout');
+
+    expect(api.getClient().getStringDetails('owner', 'nobody')).toMatchObject({
+      value: 'b',
+      reason: 'TARGETING_MATCH',
+    });
+  });
+
   it('OfrepWebProvider works', async () => {
     const [api, provider] = [started(createWeb()), wrap(new OfrepWebProvider(ofrepService(wrap)))];
     await api.setProviderAndWait(provider, a);

@@ -173,6 +173,16 @@ describe.each(SDKS)('the %s SDK', (side, sdk) => {
     expect(JSON.stringify(OpenFeature.getContext())).toBe('{"targetingKey":"a","kind":"account"}');
   });
 
+  if (side === 'web') {
+    it('takes a `null` or a click event in the place of a domain as no domain', async () => {
+      await OpenFeature.setContext(null, { targetingKey: 'a' });
+      expect(OpenFeature.getContext()).toEqual({ targetingKey: 'a' });
+
+      await OpenFeature.clearContext(new MouseEvent('click'));
+      expect(OpenFeature.getContext()).toEqual({});
+    });
+  }
+
   it('leaves the objects of the application as they were', async () => {
     const state = reactive(plain());
     await OpenFeature.setProviderAndWait(providerWith(sdk));

@@ -60,6 +60,27 @@ describe.each(SDKS)('the %s SDK', (side, sdk) => {
       expect([before.mock.calls.length, hook.after.mock.calls.length]).toEqual([1, 1]);
     });
 
+    it('runs a provider on which every member that nobody named is a mock function', async () => {
+      const members = {
+        metadata: { name: 'mock' },
+        runsOn: undefined,
+        domainScoped: false,
+        hooks: [],
+        events: undefined,
+      };
+      const provider = new Proxy(members, {
+        get(_, key) {
+          if (!(key in members)) members[key] = mocks.fn(async () => {});
+          return members[key];
+        },
+      });
+      await OpenFeature.setContext({ targetingKey: 'a' });
+      await OpenFeature.setProviderAndWait(provider);
+
+      expect(OpenFeature.getClient().providerStatus).toBe('READY');
+      expect(provider.initialize.mock.calls).toEqual([[{ targetingKey: 'a' }, undefined]]);
+    });
+
     it('logs through a spy on the console', async () => {
       const error = mocks.spyOn(console, 'error').mockImplementation(() => {});
       OpenFeature.setProvider(providerWith(sdk, { initialize: () => Promise.reject(new Error('boom')) }));
@@ -131,10 +152,13 @@ describe.each(SDKS)('the %s SDK', (side, sdk) => {
     });
 
     it.each(['clearProviders', 'close'])('settles %s while a provider is still starting', async (method) => {
+      // The one line that docs/testing.md gives for this. The official SDKs have no such method.
+      OpenFeature.configure?.({ patience: 0 });
       const onClose = mocks.fn(async () => {});
       OpenFeature.setProvider(Object.assign(slow(), { onClose }));
 
       await OpenFeature[method]();
+      OpenFeature.configure?.({ patience: undefined });
       expect(onClose).toHaveBeenCalledTimes(1);
     });
   });

@@ -255,10 +255,10 @@ export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
   }
 }
 
-/** Reads `(domain, ...rest)` or `(...rest)`. An `undefined` before further arguments is the default domain. */
+/** Reads `(domain, ...rest)` or `(...rest)`. An `undefined` or `null` before further arguments is the default domain. */
 export function splitDomain(args: unknown[]): [string, ...unknown[]] {
   const [first, ...rest] = args;
-  return typeof first === 'string' || (first === undefined && rest.length)
+  return typeof first === 'string' || ((first === undefined || first === null) && rest.length)
     ? [first ?? DEFAULT, ...rest]
     : [DEFAULT, ...args];
 }

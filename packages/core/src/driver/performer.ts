@@ -117,7 +117,8 @@ export class Performer {
     const { provider } = this;
     const ticket = this.ticketOf(call);
     ticket.args ??= this.#argumentsOf(call, previous as StoredContext | undefined);
-    const args = provider.abortable && ticket.args.length ? [...ticket.args, { signal: ticket.signal }] : ticket.args;
+    const args =
+      provider.abortable === true && ticket.args.length ? [...ticket.args, { signal: ticket.signal }] : ticket.args;
     const stale = call.type === 'onContextChange' && unspokenStale(provider);
     const resolved = (): void => {
       if (stale) this.send({ type: 'heard', event: STALE, details: stale });

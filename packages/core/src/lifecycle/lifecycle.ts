@@ -64,7 +64,7 @@ export class Lifecycle {
       const change = this.#deliver(domain, dropped).get(driver);
       // A provider that is READY for other domains is so for this one only when it holds the newest context.
       // One that emits its own events is taken at its word.
-      if (joins && driver.pendingChange && !provider.emitsLifecycleEvents) driver.join();
+      if (joins && driver.pendingChange && provider.emitsLifecycleEvents !== true) driver.join();
       else if (joins && ready) bindings.introduce(domain);
       return { startup: driver.startup, fresh, change };
     });
