@@ -47,6 +47,23 @@ test.each([500, 401])('keeps them after a %i, until a retry succeeds', async (st
   await until(() => expect([app.status(), plan().value, app.changes]).toEqual(['READY', 'paid', [['plan']]]));
 });
 
+test('a return to a cached context serves its flags, unless that would undo a change which the user has seen', async () => {
+  const { service, app } = await start(user('a', { page: 'home' }));
+  const serving = (value) => reply(200, { flags: [{ key: 'owner', value }] });
+  service.behaviour = healthy;
+  await app.api.setContext(user('a', { page: 'cart' }));
+  service.behaviour = hang;
+  app.api.setContext(user('a', { page: 'home' }));
+  expect(app.owner()).toMatchObject({ value: 'a', reason: 'CACHED' });
+  await until(() => expect(service.requests).toHaveLength(3));
+  serving('killed')(service.requests[2]);
+  await until(() => expect(app.owner().value).toBe('killed'));
+  app.api.updateContext({ page: 'cart' }, { debounce: 100 });
+  expect(app.owner()).toMatchObject({ value: 'killed', reason: 'STALE' });
+  await pass(100);
+  expect(app.owner()).toMatchObject({ value: 'killed', reason: 'STALE' });
+});
+
 describe('never crosses an identity', () => {
   test.each([
     ['another user', user('a'), user('b')],

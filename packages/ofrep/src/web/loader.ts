@@ -63,6 +63,10 @@ export class Loader {
     return this.#memory.get(hash)?.set;
   }
 
+  stampInMemory(hash: string): number {
+    return this.#memory.get(hash)?.stamp ?? 0;
+  }
+
   /** Keeps flags in memory only, unless it holds newer ones. */
   remember(hash: string, flags: Stamped): void {
     if (newest(this.#memory.get(hash), flags) === flags) this.#memory.set(hash, flags);

@@ -42,8 +42,6 @@ export class RemoteFlags {
     this.#loader = new Loader(options, this.sdk);
     this.prefetcher = new Prefetcher(this.#loader);
     this.#snapshot = isRecord(snapshot) ? { json: snapshot, stamp: stampOf(snapshot) } : undefined;
-    // Vue wraps no frozen object in a Proxy, behind which private members cannot be reached.
-    Object.freeze(this);
   }
 
   start(context: EvaluationContext, domain: string | undefined, signal?: AbortSignal): Promise<void> | undefined {
@@ -123,8 +121,14 @@ export class RemoteFlags {
     const current = this.#current;
     if (!current || current.subject.hash === hash) this.#served = current ?? NOTHING;
     else {
-      const set = this.#options.cacheMode === 'network-first' ? undefined : this.#loader.inMemory(hash);
-      this.#served = { set, cached: true, error: undefined, previous: this.#standIn(context) };
+      const previous = this.#standIn(context);
+      const passOver = this.#options.cacheMode === 'network-first' || (previous && current.outdates(hash));
+      this.#served = {
+        set: passOver ? undefined : this.#loader.inMemory(hash),
+        cached: true,
+        error: undefined,
+        previous,
+      };
     }
     this.#seen = seen;
   }
@@ -155,7 +159,7 @@ export class RemoteFlags {
     const previous = this.#standIn(subject.context);
     this.#leave();
     this.#current = new Subscription(subject, this.#loader, this.#events, this.#options);
-    this.#current.previous = previous;
+    if (current && previous) this.#current.succeed(current, previous);
     return this.#current;
   }
 

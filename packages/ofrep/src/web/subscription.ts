@@ -10,6 +10,7 @@ import { ErrorCode, ClientProviderEvents as Events } from '@openfeature/core';
 import { retryDelay } from '../protocol/retry-timing';
 import { ServiceError, toServiceError } from '../protocol/service-error';
 import { changedFlags, type FlagSet } from './flag-set';
+import { nextStamp } from './history';
 import { inBackground } from './host';
 import type { Loader, Subject } from './loader';
 import type { OfrepWebProviderOptions } from './options';
@@ -50,6 +51,8 @@ export class Subscription implements Served {
   #closed = false;
   #attempt: Attempt | undefined;
   #failures = 0;
+  /** The stamp of the last reply that changed this user's flags. */
+  #changedAt = 0;
   /** The next poll or retry. */
   #cancelTimer: Cancel = noop;
   #cancelReport: Cancel = noop;
@@ -66,6 +69,17 @@ export class Subscription implements Served {
   ) {
     this.generation = loader.generation;
     this.#triggers = new RefreshTriggers(subject, loader, options, (trigger) => this.refresh(trigger));
+  }
+
+  /** Takes over from the same user's earlier context, whose flags stand in until there are others. */
+  succeed(earlier: Subscription, flags: FlagSet): void {
+    this.previous = flags;
+    this.#changedAt = earlier.#changedAt;
+  }
+
+  /** Whether this user has seen a change since a context's flags were cached, which serving those might undo. */
+  outdates(hash: string): boolean {
+    return this.loader.stampInMemory(hash) < this.#changedAt;
   }
 
   /** Serves flags that are known to be fresh. */
@@ -130,6 +144,7 @@ export class Subscription implements Served {
   }
 
   #proceed(known: FlagSet | undefined, signal: AbortSignal | undefined): MaybePromise<void> {
+    if (this.previous && this.outdates(this.subject.hash)) return this.#wait(undefined, signal);
     if (!known || this.#closed || signal?.aborted || this.options.cacheMode === 'network-first') {
       return this.#wait(known, signal);
     }
@@ -172,13 +187,13 @@ export class Subscription implements Served {
   }
 
   #succeeded(set: FlagSet, next: Trigger | undefined): void {
-    const before = this.set ?? this.previous;
+    const flagsChanged = changedFlags(this.set ?? this.previous, set);
+    if (this.set && flagsChanged.length) this.#changedAt = nextStamp();
     this.#attempt = undefined;
     this.adopt(set);
     if (next) this.refresh(next);
     if (this.#waiting) return;
     this.#announce(Events.Ready);
-    const flagsChanged = changedFlags(before, set);
     // A READY handler may have switched the context.
     if (flagsChanged.length && !this.#closed) this.events.emit(Events.ConfigurationChanged, { flagsChanged });
   }
