@@ -16,7 +16,7 @@ export interface AsyncEvaluator extends Evaluator {
  *
  * @param detailed Whether the result is the details or the bare value.
  */
-export async function evaluateAsync(
+export function evaluateAsync(
   client: AsyncEvaluator,
   route: Route,
   kind: FlagKind,
@@ -29,6 +29,14 @@ export async function evaluateAsync(
   const state = client.internals();
   const { evaluationTimeout } = state.runtime.settings;
   let deadline: Deadline | undefined;
+
+  const end = (result: unknown): unknown => {
+    deadline?.clear();
+    route.lease.release();
+    return result;
+  };
+  const fail = (error: unknown): unknown => end(concludeWithError(flagKey, defaultValue, error, detailed));
+
   route.lease.acquire();
   try {
     if (evaluationTimeout < Infinity || options?.timeout !== undefined || options?.signal !== undefined) {
@@ -36,17 +44,17 @@ export async function evaluateAsync(
     }
     const context = client.merged(invocation, route);
     const hooked = state.withHooks(client, route, kind, flagKey, defaultValue, context, options);
-    if (hooked) {
-      const details = await runHooksAsync(hooked, deadline);
-      return detailed ? details : details.value;
-    }
+    if (hooked) return runHooksAsync(hooked, deadline, (details) => end(detailed ? details : details.value));
     deadline?.check();
     const answer = ask(route, kind, flagKey, defaultValue, context, state.logger);
-    return conclude(kind, flagKey, defaultValue, await (deadline?.race(answer) ?? answer), detailed);
+    return (deadline?.race(answer) ?? Promise.resolve(answer)).then((resolution) => {
+      try {
+        return end(conclude(kind, flagKey, defaultValue, resolution, detailed));
+      } catch (error) {
+        return fail(error);
+      }
+    }, fail);
   } catch (error) {
-    return concludeWithError(flagKey, defaultValue, error, detailed);
-  } finally {
-    deadline?.clear();
-    route.lease.release();
+    return Promise.resolve(fail(error));
   }
 }

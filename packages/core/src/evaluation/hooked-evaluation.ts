@@ -23,6 +23,8 @@ export class HookedEvaluation {
   details = undefined as unknown as Details;
   /** Whether the error stage is due. */
   failed = false;
+  /** How many hooks take part. One that is added to the list meanwhile does not. */
+  readonly count: number;
   private readonly hookContexts: HookContext[];
   private thrown: unknown = undefined;
 
@@ -34,15 +36,17 @@ export class HookedEvaluation {
     private readonly defaultValue: FlagValue,
     readonly context: EvaluationContext,
     private readonly logger: Logger,
-    readonly hooks: readonly (BaseHook | undefined)[],
+    private readonly hooks: readonly (BaseHook | undefined)[],
     private readonly hints: HookHints | undefined,
     clientMetadata: ClientMetadata,
   ) {
     const providerMetadata = source.provider.metadata;
     const flagValueType = kind.type;
     if (hints) Object.freeze(hints);
-    this.hookContexts = hooks.map(() =>
-      Object.freeze({
+    this.count = hooks.length;
+    this.hookContexts = new Array(hooks.length);
+    for (let index = 0; index < hooks.length; index++) {
+      this.hookContexts[index] = Object.freeze({
         flagKey,
         defaultValue,
         flagValueType,
@@ -51,8 +55,8 @@ export class HookedEvaluation {
         context,
         logger,
         hookData: new LazyHookData(),
-      }),
-    );
+      });
+    }
   }
 
   before(index: number): unknown {

@@ -114,9 +114,13 @@ function frozenMetadata({ flagMetadata }: Problem): Readonly<FlagMetadata> {
 }
 
 function successDetails(flagKey: string, resolution: Resolution): Details {
-  // On Node 20, adding fields to an object that begins with a spread makes a new hidden class at every call.
-  const details = { flagKey, ...resolution } as Details;
-  details.flagKey = flagKey;
+  const details: Details & Record<string, unknown> = { flagKey, value: resolution.value } as never;
+  // A spread would copy the same fields at several times the cost. The usual ones are quicker by name.
+  for (const key in resolution) {
+    if (key === 'variant') details.variant = resolution.variant;
+    else if (key === 'reason') details.reason = resolution.reason;
+    else if (key !== 'value' && key !== 'flagKey' && key !== '__proto__') details[key] = resolution[key as never];
+  }
   details.flagMetadata = frozenMetadata(resolution);
   return details;
 }

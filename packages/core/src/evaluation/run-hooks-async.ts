@@ -5,10 +5,18 @@ import type { HookedEvaluation } from './hooked-evaluation';
 import type { Details } from './resolution';
 import { runAll } from './run-hooks';
 
-/** Runs an evaluation on the server. It awaits a hook only if that returned a promise, and never rejects. */
-export async function runHooksAsync(evaluation: HookedEvaluation, deadline?: Deadline): Promise<Details> {
+/**
+ * Runs an evaluation on the server. It awaits a hook only if that returned a promise, and never rejects.
+ *
+ * @param finish Makes the result from the details, which saves the caller a promise of its own.
+ */
+export async function runHooksAsync<Result = Details>(
+  evaluation: HookedEvaluation,
+  deadline?: Deadline,
+  finish = (details: Details) => details as Result,
+): Promise<Result> {
   const { context } = evaluation;
-  const last = evaluation.hooks.length - 1;
+  const last = evaluation.count - 1;
   try {
     try {
       deadline?.check();
@@ -30,33 +38,61 @@ export async function runHooksAsync(evaluation: HookedEvaluation, deadline?: Dea
   } catch (error) {
     evaluation.fail(error);
   }
-  for (const stage of evaluation.failed ? FAILURE_STAGES : SUCCESS_STAGES) {
-    for (let index = last; index >= 0; index--) {
-      try {
-        const result = stage === 'error' ? evaluation.error(index) : evaluation.finally(index);
-        if (!isThenable(result)) continue;
-        const logged = Promise.resolve(result).catch((error) => evaluation.log(stage, error));
-        await (deadline?.race(logged) ?? logged);
-      } catch (error) {
-        if (deadline?.error && error === deadline.error) return cutShort(evaluation, deadline.error, stage, index);
-        evaluation.log(stage, error);
-      }
-    }
+  for (let index = last; index >= 0 && evaluation.failed; index--) {
+    const pending = runLate(evaluation, 'error', index, deadline);
+    if (pending && !(await pending)) return finish(cutShort(evaluation, 'error', index, deadline));
   }
-  return evaluation.details;
+  for (let index = last; index >= 0; index--) {
+    const pending = runLate(evaluation, 'finally', index, deadline);
+    if (pending && !(await pending)) return finish(cutShort(evaluation, 'finally', index, deadline));
+  }
+  return finish(evaluation.details);
 }
 
-const FAILURE_STAGES = ['error', 'finally'] as const;
-const SUCCESS_STAGES = ['finally'] as const;
+type LateStage = 'error' | 'finally';
 
 function addTo(context: EvaluationContext, added: object | null): void {
   for (const key in added) if (key !== '__proto__') context[key] = added[key as never];
 }
 
+/** Runs a hook whose failure cannot change the result. If it is asynchronous, this tells whether it ended in time. */
+function runLate(
+  evaluation: HookedEvaluation,
+  stage: LateStage,
+  index: number,
+  deadline: Deadline | undefined,
+): Promise<boolean> | undefined {
+  try {
+    const result = stage === 'error' ? evaluation.error(index) : evaluation.finally(index);
+    if (isThenable(result)) return endsInTime(evaluation, stage, result, deadline);
+  } catch (error) {
+    evaluation.log(stage, error);
+  }
+  return undefined;
+}
+
+function endsInTime(
+  evaluation: HookedEvaluation,
+  stage: LateStage,
+  result: PromiseLike<unknown>,
+  deadline: Deadline | undefined,
+): Promise<boolean> {
+  const logged = Promise.resolve(result).catch((error) => evaluation.log(stage, error));
+  return (deadline?.race(logged) ?? logged).then(
+    () => true,
+    () => false,
+  );
+}
+
 /** Ends an evaluation whose deadline found hook `index` unfinished. What has not been called yet is, and is not awaited. */
-function cutShort(evaluation: HookedEvaluation, error: Error, stage: 'error' | 'finally', index: number): Details {
+function cutShort(
+  evaluation: HookedEvaluation,
+  stage: LateStage,
+  index: number,
+  deadline: Deadline | undefined,
+): Details {
   const errorStageBegun = evaluation.failed;
-  evaluation.fail(error);
+  evaluation.fail(deadline?.error);
   if (stage === 'error') runAll(evaluation, 'error', index);
   else if (!errorStageBegun) runAll(evaluation, 'error');
   runAll(evaluation, 'finally', stage === 'finally' ? index : undefined);

@@ -4,7 +4,7 @@ import type { Details, Resolution } from './resolution';
 
 /** Runs an evaluation on the web, where nothing is awaited. Never throws. */
 export function runHooks(evaluation: HookedEvaluation): Details {
-  const last = evaluation.hooks.length - 1;
+  const last = evaluation.count - 1;
   try {
     for (let index = 0; index <= last; index++) detach(evaluation, 'before', evaluation.before(index));
     evaluation.accept(evaluation.resolve() as Resolution);
@@ -19,11 +19,7 @@ export function runHooks(evaluation: HookedEvaluation): Details {
 }
 
 /** Runs a stage in which one hook's failure stops no other, for the first `count` hooks. */
-export function runAll(
-  evaluation: HookedEvaluation,
-  stage: 'error' | 'finally',
-  count = evaluation.hooks.length,
-): void {
+export function runAll(evaluation: HookedEvaluation, stage: 'error' | 'finally', count = evaluation.count): void {
   for (let index = count - 1; index >= 0; index--) {
     try {
       detach(evaluation, stage, stage === 'error' ? evaluation.error(index) : evaluation.finally(index));
