@@ -138,7 +138,7 @@ export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
 
   /** Adds hooks that run for every evaluation of every client. */
   addHooks(...hooks: H[]): this {
-    this.internals().hooks = [...this.internals().hooks, ...hooks];
+    this.internals().hooks.push(...hooks);
     return this;
   }
 

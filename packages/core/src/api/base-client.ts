@@ -12,7 +12,7 @@ import { check } from '../support/checks';
 import { copyContext } from '../support/copy-context';
 import { INSPECT } from '../support/inspect';
 import { guard } from '../support/promises';
-import { ClientState, NO_HOOKS } from './client-state';
+import { ClientState } from './client-state';
 import type { Runtime } from './runtime';
 import { safeLogger } from './safe-logger';
 
@@ -60,8 +60,7 @@ export abstract class BaseClient<Api = unknown> {
   }
 
   addHooks(...hooks: BaseHook[]): this {
-    const state = this.internals();
-    state.hooks = [...state.hooks, ...hooks];
+    this.internals().hooks.push(...hooks);
     return this;
   }
 
@@ -70,7 +69,7 @@ export abstract class BaseClient<Api = unknown> {
   }
 
   clearHooks(): this {
-    this.internals().hooks = NO_HOOKS;
+    this.internals().hooks = [];
     return this;
   }
 

@@ -7,13 +7,12 @@ import { DEFAULT } from '../lifecycle/bindings';
 import type { Route } from './route';
 import type { Runtime } from './runtime';
 
-export const NO_HOOKS: BaseHook[] = [];
-
 /** All that one client knows. Nest makes a client per request, so nothing holds on to this. */
 export class ClientState<Api = unknown> {
   /** The domain under which its provider, context and handlers are filed. */
   readonly scope: string;
-  hooks: BaseHook[] = NO_HOOKS;
+  /** Only added to or replaced, so that a running evaluation keeps the hooks that it started with. */
+  hooks: BaseHook[] = [];
   ownLogger: Logger | undefined = undefined;
   private seenVersion = -1;
   private seenRoute!: Route;

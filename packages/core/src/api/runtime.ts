@@ -21,7 +21,7 @@ export interface WatchEvent {
 
 /** The state that an API instance shares with its clients. */
 export class Runtime<Api = unknown> extends Bindings {
-  /** Replaced, never changed, so that a running evaluation keeps the hooks that it started with. */
+  /** Only added to or replaced, so that a running evaluation keeps the hooks that it started with. */
   hooks: BaseHook[] = [];
   /** Those of `hooks` that are a tool's. The application neither sees nor clears them. */
   observers: BaseHook[] = [];
