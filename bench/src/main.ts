@@ -7,6 +7,7 @@ const SUITES = [
   'evaluation',
   'http',
   'bursts',
+  'users',
   'swaps',
   'queue',
   'react',

@@ -3,17 +3,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { EvaluationContext } from '@openfeature/core';
 import { median } from '../median';
 import { args, loadWeb } from './fixture';
+import { random } from './random';
 
 const BURSTS = 500;
 const abortable = args[0] === 'abortable';
 const { OpenFeature } = await loadWeb();
-
-/** A seeded number from 0 to 1, so that both sides get the same bursts. */
-let seed = 1;
-function random(): number {
-  seed = (seed * 48_271) % 2_147_483_647;
-  return seed / 2_147_483_647;
-}
 
 /** 2 to 6 changes, up to 30 ms apart, whose replies take 10 to 150 ms. */
 const plans = Array.from({ length: BURSTS }, () =>
