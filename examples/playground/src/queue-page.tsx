@@ -28,6 +28,20 @@ showPage({
       <ServiceControls race={race} />
       <section className="notes" aria-label="Things to try">
         <div>
+          <h2>Let the service fail</h2>
+          <p>
+            Sign in as staff, make the service fail, and switch to guest. The official SDK keeps the crew’s prices.
+            Halyard gives the defaults, and retries by itself: let the service reply again, and wait.
+          </p>
+        </div>
+        <div>
+          <h2>Pick never, and perUser</h2>
+          <p>
+            With never, Halyard’s “Wrong user” row stays empty, and the shop has its defaults while flags load. With
+            perUser, the last user’s request starts at once, however slow the earlier ones are.
+          </p>
+        </div>
+        <div>
           <h2>Even out the latencies</h2>
           <p>
             Replies then arrive in order and both SDKs end right, as they do with a provider that drops outdated replies

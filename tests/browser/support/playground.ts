@@ -9,10 +9,12 @@ export function usePlayground() {
 
 export function pane(page: Page, title: string) {
   const region = page.getByRole('region', { name: title, exact: true });
-  const rows = page.getByRole('region', { name: `${title} timeline` }).getByRole('listitem');
+  const timeline = page.getByRole('region', { name: `${title} timeline` });
+  const rows = timeline.getByRole('listitem');
   return {
     verdict: () => reads(region.getByRole('status')),
     shop: () => reads(region.locator('.shop')),
+    mixUps: () => reads(timeline.locator('.mix-ups b')),
     timeline: () => expect.poll(async () => (await rows.allInnerTexts()).map(oneLine)),
   };
 }

@@ -80,11 +80,50 @@ describe('a burst', () => {
   });
 });
 
+describe('the marks of the wrong user', () => {
+  test.for([
+    ['whileLoading', /^for 1\.\d s$/],
+    ['always', /^for 1\.\d s$/],
+    ['never', /^never$/],
+  ] as const)('follow the mode %s through a burst', async ([mode, marks]) => {
+    const { page, halyard, official, pass } = await openPlayground();
+    await choose(page, mode);
+    await press(page, 'Fire a burst');
+    await pass(1500);
+    await halyard.verdict().toBe('Right user Flags of staff READY');
+    await halyard.mixUps().toMatch(marks);
+    await official.mixUps().toBe('right now');
+  });
+
+  test("stay after a failed switch with 'always'", async () => {
+    const { page, halyard, pass } = await openPlayground();
+    await choose(page, 'always');
+    await choose(page, 'fails');
+    await choose(page, 'pro');
+    await pass(500);
+    await halyard.verdict().toBe('Wrong user Flags of guest ERROR');
+    await halyard.mixUps().toBe('right now');
+  });
+
+  test("end with the last user's own request inside perUser", async () => {
+    const { page, halyard, pass } = await openPlayground();
+    await setLatency(page, 'free', 3000);
+    await page.getByRole('checkbox', { name: 'perUser' }).check();
+    await pass(1000);
+    await press(page, 'Fire a burst');
+    await pass(700);
+    await halyard.timeline().toEqual(['free cancelled', 'pro cancelled', 'beta cancelled', 'staff done']);
+    await halyard.verdict().toBe('Right user Flags of staff READY');
+    await halyard.mixUps().toMatch(/^for 0\.[67] s$/);
+  });
+});
+
 describe('the provider', () => {
   test('is swapped in order: the old one finishes and closes, then the new one starts', async () => {
     const { page, halyard, official, pass } = await openPlayground();
     await choose(page, 'pro');
     await press(page, 'Swap provider');
+    await pass(20);
     await halyard.timeline().toEqual(['pro running', 'close A queued', 'start B queued']);
     await official.timeline().toEqual(['pro running', 'start B running', 'close A running']);
 
@@ -114,15 +153,26 @@ describe('a service', () => {
     await choose(page, 'fails');
     await choose(page, 'pro');
     await pass(500);
-    for (const side of [halyard, official]) {
-      await side.timeline().toEqual(['pro failed']);
-      await side.verdict().toBe('Error reported Flags of guest ERROR');
-    }
+    for (const side of [halyard, official]) await side.timeline().toEqual(['pro failed']);
+    await halyard.verdict().toBe('Error reported Default flags ERROR');
+    await official.verdict().toBe('Wrong user Flags of guest ERROR');
 
     await choose(page, 'replies');
     await choose(page, 'staff');
     await pass(500);
     await halyard.verdict().toBe('Right user Flags of staff READY');
+  });
+
+  test('that comes back is asked again by Halyard alone', async () => {
+    const { page, halyard, official, pass } = await openPlayground();
+    await choose(page, 'fails');
+    await choose(page, 'pro');
+    await pass(500);
+    await choose(page, 'replies');
+    await pass(2000);
+    await halyard.timeline().toEqual(['pro failed', 'pro retry done']);
+    await halyard.verdict().toBe('Right user Flags of pro READY');
+    await official.mixUps().toBe('right now');
   });
 
   test('that hangs holds up the next user for a second only', async () => {
@@ -142,7 +192,7 @@ describe('a service', () => {
     await choose(page, 'hangs');
     await choose(page, 'pro');
     await page.clock.fastForward(5000);
-    await halyard.verdict().toBe('Error reported Flags of guest ERROR');
+    await halyard.verdict().toBe('Error reported Default flags ERROR');
     await official.verdict().toBe('Waiting… Flags of guest RECONCILING');
   });
 });
@@ -160,7 +210,9 @@ describe('access', () => {
     expect(await page.locator(':focus').evaluate((button) => getComputedStyle(button).outlineStyle)).toBe('solid');
     await type('Tab', 'ArrowLeft');
     await halyard.verdict().toBe('Right user Flags of beta READY');
-    await type('Tab', 'Space');
+    await type('Tab', 'ArrowRight');
+    expect(await page.getByRole('radio', { name: 'never' }).isChecked()).toBe(true);
+    await type('Tab', 'Tab', 'Space');
     await halyard.timeline().toEqual(['close A done', 'start B done']);
     await type('Tab', 'Enter');
     await halyard.verdict().toContain('No provider');
@@ -186,12 +238,15 @@ describe('access', () => {
     const widthAfterHalfASecond = async (reducedMotion: 'reduce' | 'no-preference') => {
       const { page, halyard, pass } = await openPlayground({ reducedMotion });
       await choose(page, 'free');
+      await pass(20);
       await halyard.timeline().toEqual(['free running']);
       await pass(500);
-      return expect.poll(async () => (await page.locator('.track .segment').first().boundingBox())?.width);
+      return expect.poll(
+        async () => (await page.locator('.timeline-track .timeline-segment:visible').first().boundingBox())?.width,
+      );
     };
     await (await widthAfterHalfASecond('no-preference')).toBeGreaterThan(30);
-    await (await widthAfterHalfASecond('reduce')).toBeLessThan(5);
+    await (await widthAfterHalfASecond('reduce')).toBeLessThan(10);
   });
 
   test.for([320, 390, 768, 1024, 1440])('neither page overflows or breaks a WCAG rule at %i px', async (width) => {

@@ -2,7 +2,13 @@ import { ErrorCode, type EvaluationContext, type Provider, type ResolutionDetail
 import type { FlagValues } from '../flags';
 import { asUser, type User } from '../users';
 import type { SimulatedService } from './simulated-service';
-import type { Call } from './timeline';
+
+/** A call into a provider. */
+interface Call {
+  readonly type: 'initialize' | 'onContextChange' | 'onClose';
+  readonly providerName: string;
+  readonly user: User | undefined;
+}
 
 /** Is told of each call into a provider, so that it can be drawn. */
 export type CallObserver = (call: Call, reply: Promise<void>) => void;
@@ -19,7 +25,7 @@ export class LastReplyProvider implements Provider {
   constructor(
     name: string,
     private readonly service: SimulatedService,
-    private readonly observe: CallObserver,
+    private readonly observe?: CallObserver,
   ) {
     this.metadata = { name };
   }
@@ -55,7 +61,7 @@ export class LastReplyProvider implements Provider {
   }
 
   private observed(type: Call['type'], user: User | undefined, reply: Promise<void>): Promise<void> {
-    this.observe({ type, user, provider: this.metadata.name }, reply);
+    this.observe?.({ type, user, providerName: this.metadata.name }, reply);
     return reply;
   }
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { BURST_GAP, type Race } from '../race/race';
+import { BURST_GAP, MODES, type Mode, type Race } from '../race/race';
 import type { Health } from '../race/simulated-service';
 import { useStore } from '../race/store';
 import { USERS } from '../users';
@@ -8,6 +8,12 @@ import { UserName } from './user-name';
 import { UserPicker } from './user-picker';
 
 const HEALTHS: Health[] = ['replies', 'fails', 'hangs'];
+
+const MEANINGS: Record<Mode, string> = {
+  whileLoading: 'Only until the switch ends or fails.',
+  never: 'Defaults from the moment of the switch.',
+  always: 'Until new flags come, even after a failure.',
+};
 
 export function UserControls({ race }: { race: Race }): ReactNode {
   return (
@@ -23,6 +29,28 @@ export function UserControls({ race }: { race: Race }): ReactNode {
   );
 }
 
+function HalyardControls({ race }: { race: Race }): ReactNode {
+  const mode = useStore(race.mode);
+  const perUser = useStore(race.perUser);
+  return (
+    <div className="halyard-controls">
+      <Choices
+        legend="Halyard shows the previous user"
+        options={MODES}
+        value={mode}
+        onPick={(choice) => race.setMode(choice)}
+      />
+      <p>{MEANINGS[mode]}</p>
+      <label className="toggle">
+        <input type="checkbox" checked={perUser} onChange={({ target }) => race.setPerUser(target.checked)} />
+        <span>
+          <code>perUser</code>: an instance for each user
+        </span>
+      </label>
+    </div>
+  );
+}
+
 export function ServiceControls({ race }: { race: Race }): ReactNode {
   const { service } = race;
   const provider = useStore(race.provider);
@@ -30,7 +58,8 @@ export function ServiceControls({ race }: { race: Race }): ReactNode {
   const latency = useStore(service.latency);
 
   return (
-    <section className="card service-controls" aria-label="Provider and flag service">
+    <section className="card service-controls" aria-label="Settings">
+      <HalyardControls race={race} />
       <fieldset>
         <legend>Provider: {provider ?? 'none'}</legend>
         <div className="buttons">

@@ -25,7 +25,7 @@ export function Shop({ sdk, user }: { sdk: FlagHooks; user: User }): ReactNode {
   const newArrival = useBooleanFlagValue('new-arrival', DEFAULTS['new-arrival']);
 
   return (
-    <div className="shop" data-user={audience}>
+    <div className="shop" data-user={audience} data-mixed-up={audience !== undefined && audience !== user}>
       <div className="shop-bar">
         <span className="shop-name">The Chandlery</span>
         <span className="shop-account">

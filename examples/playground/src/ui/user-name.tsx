@@ -10,6 +10,15 @@ const PATTERNS: Record<User, string> = {
   staff: 'M10 1l8 6-8 6-8-6z',
 };
 
+/** `UserName` for the timeline, which is not drawn by React. */
+export function userNameElement(user: User): HTMLElement {
+  const name = Object.assign(document.createElement('span'), { className: 'user-name' });
+  name.dataset.user = user;
+  name.innerHTML = `<svg viewBox="0 0 20 14" aria-hidden="true"><path d="${PATTERNS[user]}"/></svg>`;
+  name.append(user);
+  return name;
+}
+
 export function UserName({ user }: { user: User }): ReactNode {
   return (
     <span className="user-name" data-user={user}>
