@@ -15,8 +15,8 @@ export interface DevtoolsOptions {
 }
 
 /**
- * Adds a button to the page that opens a panel of flags, domains and provider calls. The panel shows what happens from
- * this call on, and evaluates nothing itself. Returns the function that removes it.
+ * Adds a button to the page that opens a panel of flags, domains and provider calls. The panel only listens, and
+ * evaluates nothing itself. Returns the function that removes it.
  *
  * @example
  * const unmount = mountDevtools({ overrides: createOverrides({ storage: localStorage }) });

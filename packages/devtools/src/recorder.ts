@@ -1,5 +1,6 @@
 import type { AttachableOverrides, DomainReport, Runtime } from '@halyard/core/internal';
 import type { EvaluationContext, Hook, OpenFeatureAPI } from '@halyard/web';
+import { shownFlags } from '@halyard/web/internal';
 import { ReadLog } from './flags/read-log';
 import { OverrideEditor } from './override-editor';
 import { nameOf } from './support/text';
@@ -32,6 +33,15 @@ export class Recorder {
     return this.identify(this.runtime.route(domain ?? '').context);
   }
 
+  /** Adds the watched flags that no evaluation has told of: those read before the mount, or from a snapshot. */
+  catchUp(): void {
+    for (const { scope, type, details } of shownFlags(this.runtime)) {
+      const [key, domain] = [String(details.flagKey), scope || undefined];
+      const read = { key, type, domain, details, user: this.userOf(domain), override: this.overrides.peek(key) };
+      if (!this.reads.has(read)) this.reads.record(read);
+    }
+  }
+
   /** Records until the returned function is called, and calls `changed` whenever there may be more to show. */
   start(changed: () => void): () => void {
     const { runtime, reads, operations, overrides } = this;
@@ -51,6 +61,8 @@ export class Recorder {
         changed();
       }),
     ];
+    this.catchUp();
+    overrides.engage();
     return () => {
       for (const stop of stops) stop();
       overrides.release();

@@ -1,8 +1,8 @@
 // @vitest-environment jsdom
-import { createOverrides } from '@halyard/web';
+import { createOverrides, watchFlag } from '@halyard/web';
 import { describe, expect, it, vi } from 'vitest';
 import { ScriptedProvider, user } from '../../core/test/support/scripted-provider';
-import { pass } from '../../core/test/support/sdk';
+import { pass, started } from '../../core/test/support/sdk';
 import { mounted, useFakeFrames } from './support';
 
 useFakeFrames();
@@ -33,6 +33,16 @@ describe('the flags', () => {
     await pass(100);
     expect(resolve).toHaveBeenCalledOnce();
     expect(hook.before).toHaveBeenCalledOnce();
+  });
+
+  it('lists the watched flags that were read before it was mounted, without reading them again', async () => {
+    const provider = new ScriptedProvider();
+    const setup = await started(provider);
+    watchFlag(setup.api.getClient('shop'), 'early', 'default').subscribe(() => {});
+    const resolve = vi.spyOn(provider, 'resolveStringEvaluation');
+    const { texts } = mounted({}, setup);
+    expect(await texts('.flag h3, .value')).toEqual(['early domain shop', JSON.stringify(provider.holds)]);
+    expect(resolve).not.toHaveBeenCalled();
   });
 
   it.each([

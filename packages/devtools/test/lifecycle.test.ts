@@ -68,7 +68,7 @@ describe('the queue', () => {
     for (const name of 'bcd') api.setContext(user(name));
     await pass(2000);
     expect(await rows()).toEqual([
-      'change to b P abandoned 1 s late reply at 1.5 s',
+      'change to b P abandoned 1 s reply at 1.5 s',
       'change to c P skipped',
       'change to d P done 100 ms',
       'repair d P done 100 ms',
@@ -87,7 +87,7 @@ describe('the queue', () => {
   it('shows held events, sent and dropped', async () => {
     const provider = new ScriptedProvider('P', { change: { b: 100, c: failAfter(100) } });
     provider.track = () => {};
-    const { api, client, rows } = await showing('Queue', provider);
+    const { api, client, root, rows } = await showing('Queue', provider);
     const events = async () => (await rows()).filter((row) => row.startsWith('event'));
     for (const name of 'bc') {
       api.setContext(user(name));
@@ -100,6 +100,8 @@ describe('the queue', () => {
       'event of b P sent held 100 ms',
       expect.stringMatching(/^event of c P dropped held 2\d0 ms$/),
     ]);
+    const struckOut = [...root.querySelectorAll('.burst [data-shape=skipped]')];
+    expect(struckOut.map((bar) => bar.closest('li').dataset.user)).toEqual(['c']);
   });
 
   it("shows the calls to a MultiProvider's children", async () => {

@@ -43,6 +43,26 @@ describe('mountDevtools', () => {
     expect(client.getBooleanValue('on', false)).toBe(true);
   });
 
+  it('keeps the newer overrides in force when a second panel is mounted before the first is removed', () => {
+    const setup = sdk();
+    const [older, newer] = [createOverrides(), createOverrides()];
+    newer.set('user', 'forced');
+    const [first, second] = [mounted({ overrides: older }, setup), mounted({ overrides: newer }, setup)];
+    first.unmount();
+    expect(setup.served()).toBe('forced');
+    second.unmount();
+    expect(setup.served()).toBe('default');
+  });
+
+  it('leaves the given overrides in force if the application has configured them since', () => {
+    const overrides = createOverrides();
+    overrides.set('user', 'forced');
+    const { api, served, unmount } = mounted({ overrides });
+    api.configure({ overrides });
+    unmount();
+    expect(served()).toBe('forced');
+  });
+
   it('is no hook of the application, and outlives clearHooks and shutdown', async () => {
     const { api, client, press, texts } = mounted();
     const hook = { before: vi.fn() };

@@ -1,6 +1,6 @@
-// What @halyard/react is built on. This entry is no part of the public API, and may change in any release.
+// What React and devtools are built on. This entry is no part of the public API, and may change in any release.
 export { copyFields, fieldNames, mergeFields, removeFields } from './watch/context-fields';
-export { type DomainFeed, feedOf, feedOfDomain } from './watch/domain-feed';
+export { type DomainFeed, feedOf, feedOfDomain, shownFlags } from './watch/domain-feed';
 export { FlagObserver } from './watch/flag-observer';
 export { FlagReader } from './watch/flag-reader';
 export { runtimeOf } from './watch/link';

@@ -44,6 +44,10 @@ export class ReadLog {
     return this.sorted.map(({ read }) => read);
   }
 
+  has(read: Read): boolean {
+    return this.slots.has(idOf(read));
+  }
+
   /** This runs in each of the page's evaluations. */
   record(read: Read): void {
     const id = idOf(read);

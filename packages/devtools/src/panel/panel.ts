@@ -62,6 +62,7 @@ export class Panel {
     this.isOpen = open;
     this.dialog.hidden = !open;
     this.launcher.setAttribute('aria-expanded', String(open));
+    if (open) this.recorder.catchUp();
     this.draw();
     (open ? this.tabs : this.launcher).focus();
   }

@@ -32,6 +32,11 @@ export function axisOf(bars: readonly Bar[], clock: number, shortest: number): A
   return { start, length, now, growing: now < horizon };
 }
 
+/** Whether to draw again in the next frame. For someone who prefers reduced motion, bars change only at a step. */
+export function isAnimated({ growing }: Axis): boolean {
+  return growing && !globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches;
+}
+
 /** The next of 1, 2, 5, 10, 20, 50 and so on. */
 function roundUp(value: number): number {
   const power = 10 ** Math.floor(Math.log10(value));

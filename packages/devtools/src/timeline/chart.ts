@@ -89,9 +89,11 @@ function rowView(label: Content): ItemView<Row> {
       const { state, user, queuedAt, startedAt, endedAt, adrift, repliedAt } = bar;
       const neverStarted = startedAt === undefined;
       const waited = neverStarted || startedAt - queuedAt > axis.length / 100;
-      const dropped = neverStarted && state !== 'queued';
+      const dropped = neverStarted && (state === 'skipped' || state === 'cancelled');
+      // A held event is sent in an instant, with no start of its own.
+      const calledAt = dropped ? undefined : (startedAt ?? endedAt);
       place(wait, dropped ? 'skipped' : 'queued', axis, waited ? queuedAt : undefined, startedAt ?? endedAt);
-      place(call, state, axis, startedAt, endedAt);
+      place(call, state, axis, calledAt, endedAt);
       place(tail, repliedAt === undefined ? 'adrift' : 'landed', axis, adrift ? endedAt : undefined, repliedAt);
       setAttribute(row, 'data-state', state);
       setAttribute(row, 'data-user', user);

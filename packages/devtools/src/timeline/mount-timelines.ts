@@ -1,6 +1,6 @@
 import { adoptStyles, element } from '../support/dom';
 import { Redraw } from '../support/redraw';
-import { type Axis, axisOf } from './axis';
+import { type Axis, axisOf, isAnimated } from './axis';
 import { type Captions, Chart, legend } from './chart';
 import type { OperationLog } from './operation-log';
 import { TIMELINE_STYLES } from './styles';
@@ -34,8 +34,7 @@ export function mountTimelines(parent: Element, lanes: readonly TimelineLane[], 
     const axis = axisOf(bars, performance.now(), SHORTEST_AXIS);
     for (const { log, chart } of views) chart.update(log.bars, axis);
     options.onDraw?.(axis);
-    // For someone who prefers reduced motion, bars change only when something happens.
-    if (axis.growing && !matchMedia('(prefers-reduced-motion: reduce)').matches) redraw.request();
+    if (isAnimated(axis)) redraw.request();
   });
 
   const children = [...views.map(({ section }) => section), legend()];

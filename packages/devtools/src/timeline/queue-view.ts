@@ -2,7 +2,7 @@ import type { View } from '../panel/tabs';
 import { button, type Content, element, setText } from '../support/dom';
 import { type ItemView, KeyedList } from '../support/keyed-list';
 import { shorten, userInWords } from '../support/text';
-import { axisOf, formatDuration, latestStep } from './axis';
+import { axisOf, formatDuration, isAnimated, latestStep } from './axis';
 import { type Captions, Chart, legend, stateInWords } from './chart';
 import { type Bar, isOpen, type OperationLog } from './operation-log';
 
@@ -66,7 +66,7 @@ function burstView({ queuedAt }: Bar, drawAgain: () => void): ItemView<Burst> {
     update(bars): void {
       const axis = axisOf(bars, performance.now(), SHORTEST_AXIS);
       chart.update(bars, axis);
-      if (axis.growing) drawAgain();
+      if (isAnimated(axis)) drawAgain();
     },
   };
 }
@@ -87,7 +87,7 @@ const CAPTIONS: Captions = {
     const lines = [stateInWords(state)];
     if (startedAt !== undefined && endedAt !== undefined) lines.push(formatDuration(endedAt - startedAt));
     if (adrift && startedAt !== undefined && repliedAt !== undefined) {
-      lines.push(`late reply at ${formatDuration(repliedAt - startedAt)}`);
+      lines.push(`reply at ${formatDuration(repliedAt - startedAt)}`);
     }
     return lines.join('\n');
   },

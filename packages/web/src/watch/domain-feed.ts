@@ -1,4 +1,5 @@
-import { after, type Cancel, type Route, type Runtime, type WatchEvent } from '@halyard/core/internal';
+import { after, type Cancel, type Details, type Route, type Runtime, type WatchEvent } from '@halyard/core/internal';
+import type { FlagValueType } from '@openfeature/core';
 import type { OpenFeatureAPI } from '../api';
 import type { Client } from '../client';
 import { type Change, changeBetween, mergeChanges } from './change';
@@ -10,6 +11,8 @@ export interface Follower {
   mark?(change: Change): void;
   /** Called once all followers have taken note, so that whatever it reads of any of them is current. */
   notify(): void;
+  /** For the devtools: the flag's details as the follower last gave them out. It must not evaluate. */
+  shown?(): [FlagValueType, Details | undefined];
 }
 
 /** How often flags are evaluated again for what their own evaluations caused. */
@@ -26,7 +29,7 @@ let evaluating = 0;
  */
 export class DomainFeed {
   readonly guard: LoopGuard = new LoopGuard();
-  private readonly followers = new Set<Follower>();
+  readonly followers: Set<Follower> = new Set();
   private unwatch: Cancel | undefined;
   private seen!: Route;
   private echoes: Change[] = [];
@@ -147,6 +150,16 @@ export function feedOfDomain(runtime: Runtime<OpenFeatureAPI>, scope: string): D
   const feed = feeds.get(scope) ?? new DomainFeed(linkToRuntime(runtime, scope));
   feedsOfRuntimes.set(runtime, feeds.set(scope, feed));
   return feed;
+}
+
+/** The flags that `watchFlag` and React's hooks are showing, for a tool that was not there when they were read. */
+export function* shownFlags(runtime: Runtime): Generator<{ scope: string; type: FlagValueType; details: Details }> {
+  for (const [scope, { followers }] of feedsOfRuntimes.get(runtime) ?? []) {
+    for (const follower of followers) {
+      const [type, details] = follower.shown?.() ?? [];
+      if (type && details) yield { scope, type, details };
+    }
+  }
 }
 
 /** The feed of the domain that a client reads. Throws for anything that is no client. */

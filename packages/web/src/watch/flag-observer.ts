@@ -52,8 +52,12 @@ export class FlagObserver {
 
   /** Calls `notify` whenever `get` may give something new, or the status may have changed. */
   subscribe(notify: () => void): Cancel {
-    const { feed } = this.reader;
-    const unfollow = feed.follow({ notify, mark: (change) => this.mark(change) });
+    const { feed, kind } = this.reader;
+    const unfollow = feed.follow({
+      notify,
+      mark: (change) => this.mark(change),
+      shown: () => [kind.type, this.details],
+    });
     if (!this.subscribers++) this.compareVersion();
     let subscribed = true;
     return () => {

@@ -24,7 +24,7 @@ const METHODS = {
 /** The ways to read one flag through one client. It keeps nothing. */
 export class FlagReader {
   readonly feed: DomainFeed;
-  private readonly kind: FlagKind;
+  readonly kind: FlagKind;
 
   /** @param type Without one, the flag's default picks the resolver, and its schema applies. */
   constructor(
