@@ -81,10 +81,14 @@ export class Driver {
     return this.#performer.tenureOf(this.#machine.session);
   }
 
+  get lastStart(): Ticket | undefined {
+    const { start } = this.#machine.session;
+    return start && this.#performer.ticketOf(start);
+  }
+
   /** The newest start, unless the provider has been READY since. */
   get startup(): Ticket | undefined {
-    const { start, phase } = this.#machine.session;
-    return start && phase.tag !== 'serving' ? this.#performer.ticketOf(start) : undefined;
+    return this.#machine.session.phase.tag === 'serving' ? undefined : this.lastStart;
   }
 
   /** The change to wait for, while one that shows in the status is waiting or running. */
@@ -160,7 +164,7 @@ export class Driver {
   close(allowance: number, flush: boolean, leave: Leave): Ticket {
     const { tenure } = this;
     const { session } = this.#machine;
-    this.#apply({ type: 'close', allowance, flush, leave });
+    this.#apply({ type: 'close', allowance, flush, leave, late: this.#draining });
     const tell = (): boolean => this.#apply({ type: 'evaluating', session, evaluating: tenure.evaluations > 0 });
     tenure.onEvaluations = () => {
       tell();

@@ -20,6 +20,9 @@ export class Bindings {
   /** Stands in while there is no default provider. It is never started, and so stays NOT_READY. */
   readonly vacant: Driver;
   readonly #bound = new Map<string, Driver>();
+  /** The place of each bound domain in the order in which domains hear an event. */
+  readonly #ranks = new Map<string, number>();
+  #lastRank = 0;
   readonly #domains = new WeakMap<Driver, Set<string>>();
   /** How each domain's gate stood at its last event, unless it was open. */
   readonly #toldGates = new Map<string, Gate>();
@@ -46,7 +49,7 @@ export class Bindings {
       observer: operations.observer,
       announce: (event, details) =>
         events.batch(() => {
-          for (const domain of domains) this.emit(domain, event, details);
+          for (const domain of this.#inOrder(domains)) this.emit(domain, event, details);
         }),
       report: (ticket, phase, status) => operations.report(driver, ticket, phase, status),
       stepped: () => void this.version++,
@@ -63,7 +66,11 @@ export class Bindings {
     if (driver) {
       this.#bound.set(domain, driver);
       this.#domains.get(driver)?.add(domain);
-    } else this.#bound.delete(domain);
+      if (!previous) this.#ranks.set(domain, ++this.#lastRank);
+    } else {
+      this.#bound.delete(domain);
+      this.#ranks.delete(domain);
+    }
     return previous;
   }
 
@@ -131,6 +138,10 @@ export class Bindings {
   details(domain: string, payload?: Payload): Payload {
     const name = domain || undefined;
     return { ...payload, clientName: name, domain: name, providerName: this.driver(domain).provider.metadata.name };
+  }
+
+  #inOrder(domains: Iterable<string>): string[] {
+    return [...domains].sort((a, b) => (this.#ranks.get(a) as number) - (this.#ranks.get(b) as number));
   }
 
   #noteGate(domain: string): Gate {

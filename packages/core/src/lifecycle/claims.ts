@@ -45,7 +45,8 @@ export class Claims {
     for (const domain of this.domainsOf(driver)) {
       if (domain === changed) continue;
       const context = bindings.context(domain);
-      if (newest) this.#warnIfUnlike(driver, newest, context);
+      // A closed provider is about to start again, and is warned of once it has.
+      if (newest && !driver.closed) this.#warnIfUnlike(driver, newest, context);
       if (!newest || context.stamp > newest.stamp) newest = context;
       if (given && newest.stamp >= given.stamp) break;
     }

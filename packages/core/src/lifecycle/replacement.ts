@@ -1,5 +1,6 @@
 import { GeneralError } from '@openfeature/core';
 import type { Driver } from '../driver/driver';
+import type { Ticket } from '../driver/ticket';
 import { interruption } from '../queue/operation-error';
 import { Latch } from '../support/latch';
 import { after, type Cancel } from '../support/timers';
@@ -22,10 +23,10 @@ export class Replacement {
   /** Resolves at the switch. */
   async run(earlier: Latch | undefined, timeout: number): Promise<void> {
     // Read now: a later replacement may start the provider again, and that start waits for this one's end.
-    const { startup } = this.driver;
-    const onceStarted = (result?: ContextUpdateResult): void => {
+    const start = this.driver.lastStart as Ticket;
+    const onceStarted = (result: ContextUpdateResult): void => {
       if (this.decided.done) return;
-      if (result && result.status !== 'completed' && this.driver.startup) {
+      if (result.status !== 'completed' && this.driver.startup) {
         this.#end({ error: result.error });
         return;
       }
@@ -33,7 +34,7 @@ export class Replacement {
       this.#cancelTimer = after(timeout, () => this.#end({ error: interruption(this.#name, timeout) }), true);
       this.#onceCurrent(result);
     };
-    const onceFirst = (): void => (startup ? startup.result.later(onceStarted) : onceStarted());
+    const onceFirst = (): void => start.result.later(onceStarted);
     if (earlier) earlier.later(onceFirst);
     else Promise.resolve().then(onceFirst);
 
@@ -46,12 +47,12 @@ export class Replacement {
     this.#conclude({ error: interruption(this.#name) });
   }
 
-  #onceCurrent(result: ContextUpdateResult | undefined): void {
+  #onceCurrent(result: ContextUpdateResult): void {
     const { pendingChange, status } = this.driver;
     if (this.decided.done) return;
     if (pendingChange) pendingChange.result.later((next) => this.#onceCurrent(next));
     else if (status === 'READY') this.#end(undefined);
-    else this.#end({ error: result?.error ?? new GeneralError(`${this.#name} failed: it is ${status}.`) });
+    else this.#end({ error: result.error ?? new GeneralError(`${this.#name} failed: it is ${status}.`) });
   }
 
   #end(failure: { error: unknown } | undefined): void {

@@ -1,8 +1,9 @@
 // What the machine does by itself, once it has been told what happened.
-import { attempt, giveUp, handOver } from './calls';
+import { attempt, giveUp } from './calls';
+import { runExitClocks } from './exits';
 import type { Effect } from './messages';
 import { isImplemented, runningCall, waitingChange } from './queries';
-import type { Call, Machine, Session } from './state';
+import type { Call, Machine } from './state';
 import { tellAftermath } from './status';
 import { passEvent, releaseParked } from './tracking';
 import { previousContext } from './users';
@@ -87,25 +88,4 @@ function isBlocked({ traits }: Machine, call: Call): boolean {
     case 'onClose':
       return !call.repair && (behind || (!!exit?.evaluating && exit.clock !== 'expired'));
   }
-}
-
-/** A session's clock runs once it is first in line. It hands over when its time is up and it has been told to close. */
-function runExitClocks(machine: Machine, out: Effect[]): boolean {
-  return machine.exits.some((session) => isFirst(session) && runClock(machine, session, out));
-}
-
-function isFirst({ delivered, behind }: Session): boolean {
-  return !!delivered && !behind;
-}
-
-function runClock(machine: Machine, session: Session, out: Effect[]): boolean {
-  const { exit } = session;
-  if (exit?.clock === 'stopped') {
-    exit.clock = exit.allowance ? 'running' : 'expired';
-    if (exit.allowance) out.push({ type: 'setTimer', timer: { kind: 'exit', owner: session }, delay: exit.allowance });
-    return true;
-  }
-  if (exit?.clock !== 'expired' || exit.close.state === 'waiting') return false;
-  handOver(machine, session, out);
-  return true;
 }

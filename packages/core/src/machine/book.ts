@@ -1,4 +1,5 @@
 // How calls get into the line. Nothing here calls the provider: that waits for `advance`.
+import { hurry, startClock } from './exits';
 import type { Booking, Effect } from './messages';
 import { conditionOf, isLive, runningCall } from './queries';
 import type { Held, Machine, Session, Start } from './state';
@@ -59,7 +60,7 @@ export function bookChange(machine: Machine, { context, debounce, late }: Of<'ch
   if (hasToWait && conditionOf(session) === 'ready') reconcile(machine, session, out);
 }
 
-export function bookClose(machine: Machine, { allowance, flush, leave }: Of<'close'>, out: Effect[]): void {
+export function bookClose(machine: Machine, { allowance, flush, leave, late }: Of<'close'>, out: Effect[]): void {
   const { session } = machine;
   if (leave === 'stop') session.phase = { tag: 'dormant' };
   else if (leave === 'drain') drain(session);
@@ -70,15 +71,7 @@ export function bookClose(machine: Machine, { allowance, flush, leave }: Of<'clo
   endSwitch(machine, out);
   session.exit = { close: addClose(machine, false, out), allowance, flush, clock: 'stopped', evaluating: false };
   machine.exits.push(session);
-}
-
-/** Cuts the session's allowance. Its clock starts anew. */
-export function hurry(session: Session, allowance: number, out: Effect[]): void {
-  const { exit } = session;
-  if (!exit || exit.clock === 'expired' || allowance >= exit.allowance) return;
-  exit.allowance = allowance;
-  exit.clock = 'stopped';
-  out.push({ type: 'clearTimer', timer: { kind: 'exit', owner: session } });
+  if (late) startClock(session, out);
 }
 
 /** Books a change to the newest context, in a place of its own. */

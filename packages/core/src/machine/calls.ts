@@ -2,9 +2,10 @@
 import { GeneralError } from '@openfeature/core';
 import { messageOf } from '../support/checks';
 import { addChange, addClose } from './book';
+import { handOver } from './exits';
 import type { Effect } from './messages';
 import { conditionOf, isImplemented, isRedelivery, runningCall, waitingChange, wasAborted } from './queries';
-import type { Call, Change, Context, Machine, Outcome, Session, Start } from './state';
+import type { Call, Change, Context, Machine, Outcome, Start } from './state';
 import { reconcile } from './status';
 import { recordEnd, recordLanding } from './users';
 
@@ -69,12 +70,6 @@ export function giveUp(machine: Machine, call: Call, outcome: Outcome, out: Effe
   }
   out.push({ type: 'abort', call, error: outcome.error });
   end(machine, call, outcome, 'abandoned', out);
-}
-
-export function handOver(machine: Machine, session: Session, out: Effect[]): void {
-  if (!machine.exits.includes(session)) return;
-  machine.exits = machine.exits.filter((other) => other !== session);
-  out.push({ type: 'clearTimer', timer: { kind: 'exit', owner: session } }, { type: 'handOver', session });
 }
 
 function end(machine: Machine, call: Call, outcome: Outcome, state: 'ended' | 'abandoned', out: Effect[]): void {

@@ -11,14 +11,16 @@ export type Timer =
   | { kind: 'exit'; owner: Session }
   | { kind: 'redelivery' | 'cooling' | 'postponed'; owner?: undefined };
 
-/** Inputs that only book something. They never call the provider, and a read reflects them at once. */
+/**
+ * Inputs that only book something. They never call the provider, and a read reflects them at once. One is `late` if it
+ * comes from inside an effect, so that the line cannot move on it straight away.
+ */
 export type Booking =
   | { type: 'start'; context: Context; behind: boolean }
   /** The provider is in use, though nobody has started it. It is taken to hold `context`. */
   | { type: 'attach'; context: Context }
-  /** `late` tells that the line is busy, so that the change cannot show for itself whether it is synchronous. */
   | { type: 'change'; context: Context; debounce: number | undefined; late: boolean }
-  | { type: 'close'; allowance: number; flush: boolean; leave: Leave }
+  | { type: 'close'; allowance: number; flush: boolean; leave: Leave; late: boolean }
   /** Cuts the allowance of every session that is on its way out. */
   | { type: 'hurry'; allowance: number }
   | { type: 'track'; user: User; content: unknown }

@@ -31,7 +31,10 @@ export function listens(machine: Machine): boolean {
 
 /** Whether setting the provider starts it: it never was started, is closed, or failed to start. */
 export function isStartable({ session }: Machine): boolean {
-  return !session.start || !!session.exit || session.phase.tag === 'stalled';
+  const { start, exit, phase } = session;
+  // An observer hears that a start has failed before the phase says so.
+  const justFailed = phase.tag === 'starting' && (start?.outcome === 'failed' || start?.outcome === 'timeout');
+  return !start || !!exit || phase.tag === 'stalled' || justFailed;
 }
 
 /** The call that the provider is working on. */

@@ -1,7 +1,8 @@
 import { CONFIGURATION_CHANGED, READY } from '../events/names';
 import { advance } from './advance';
-import { attach, bookChange, bookClose, bookStart, hurry } from './book';
+import { attach, bookChange, bookClose, bookStart } from './book';
 import { answered, giveUp, rest, retry, returned } from './calls';
+import { hurry } from './exits';
 import type { Effect, Input, Timer } from './messages';
 import { cooled, nudge, redeliver } from './redelivery';
 import type { Machine } from './state';

@@ -36,9 +36,10 @@ export class MultiStatus {
     const id = ++this.#calls;
     this.#known = undefined;
     const result = call();
-    const ended = (status: Status): void => {
-      // A cancelled call is followed by another, or by the close.
-      if (id === this.#calls && signal?.reason?.code !== 'cancelled') this.#known = status;
+    const ended = (status: Status): Status => {
+      // A caller without a signal is not the SDK, and may go on to watch the children as soon as it has the result.
+      if (!signal && id === this.#calls) this.#known = status;
+      return status;
     };
     // The second `then` runs after the SDK has seen the result.
     result
@@ -46,7 +47,12 @@ export class MultiStatus {
         () => ended('READY'),
         () => ended(this.fatal ? 'FATAL' : 'ERROR'),
       )
-      .then(() => id === this.#calls && !signal?.aborted && this.#publish());
+      .then((status) => {
+        // A cancelled call is followed by another, or by the close.
+        if (id !== this.#calls || signal?.reason?.code === 'cancelled') return;
+        this.#known ??= status;
+        if (!signal?.aborted) this.#publish();
+      });
     return result;
   }
 
