@@ -7,7 +7,7 @@ const babel = {
 
 const shared = {
   testEnvironment: 'jsdom',
-  testMatch: ['<rootDir>/suite/*.test.{js,jsx}', '<rootDir>/suite/*.jest.js'],
+  testMatch: ['<rootDir>/suite/*.test.{js,jsx}', '<rootDir>/suite/*.jest.{js,jsx}'],
   // The packages load as they were built: CommonJS, untransformed.
   transform: { '/suite/[^/]+$': ['babel-jest', babel] },
 };
@@ -19,5 +19,6 @@ export default {
   projects: [
     { ...shared, displayName: 'official' },
     { ...shared, displayName: 'halyard', moduleNameMapper },
+    { ...shared, displayName: 'entries', testMatch: ['<rootDir>/halyard/*.jest.cjs'] },
   ],
 };

@@ -28,6 +28,7 @@ const config: InlineConfig = {
   ],
 };
 
+console.error('Building the playground.');
 await build(config);
 const { resolvedUrls } = await preview(config);
 console.log(`The playground is at ${resolvedUrls?.local[0]}\nPress Ctrl+C to stop it.`);

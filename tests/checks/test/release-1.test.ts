@@ -9,9 +9,6 @@ import { compile, here, packages, read, root } from '../src/repository';
 // Made by ../src/release-program.ts. Never edit it.
 const PROGRAM = read('tests/checks/releases/1.txt');
 
-/** Unions that only the SDK produces, and to which it may add members. */
-const OPEN_UNIONS = [];
-
 /** The compiler's complaints, by the name whose use they concern. `edits` are made to the built declarations first. */
 function breaks(edits: [RegExp, string][] = []) {
   const file = join(here, 'release-1.ts');
@@ -29,7 +26,7 @@ function breaks(edits: [RegExp, string][] = []) {
     const line = lines[source.getLineAndCharacterOfPosition(start).line];
     return [line.match(/^\/\* (.*?) \*\//)?.[1] ?? line, ts.flattenDiagnosticMessageText(messageText, '\n')];
   });
-  return Object.fromEntries(found.filter(([name]) => !OPEN_UNIONS.includes(name)));
+  return Object.fromEntries(found);
 }
 
 describe('a program that uses all of release 1', () => {

@@ -22,3 +22,7 @@ it('the suite passes in Jest, under CommonJS and jsdom, on the official packages
   expect(official.passed).toBeGreaterThan(0);
   expect(ours.passed).toBe(official.passed);
 }, 300_000);
+
+it('every entry loads in Jest, and can be mocked', async () => {
+  expect(await runJest('entries')).toEqual({ failures: '', passed: expect.toSatisfy((count) => count > 0) });
+}, 300_000);

@@ -59,10 +59,14 @@ function copyObject(original: object, copying: Copying, depth: number, hidden: b
     const targetingKey = read(original, 'targetingKey');
     if (typeof targetingKey === 'string') copy.targetingKey = targetingKey;
   }
-  if (!isArray && (parentOf(original) || Reflect.ownKeys(original).length > keys.length)) {
-    copyOtherFields(original, copy, copying, depth);
-  }
+  if (!isArray && hasOtherFields(original, keys)) copyOtherFields(original, copy, copying, depth);
   return copying.freeze ? Object.freeze(copy) : copy;
+}
+
+function hasOtherFields(object: object, keys: string[]): boolean {
+  // These two calls together take less time than `Reflect.ownKeys`.
+  const count = Object.getOwnPropertyNames(object).length + Object.getOwnPropertySymbols(object).length;
+  return count > keys.length || !!parentOf(object);
 }
 
 /** Copies what `Object.keys` misses: symbols, fields that are not enumerable, and getters and methods of a class. */

@@ -17,8 +17,10 @@ export function isEqual(a: unknown, b: unknown, compared?: Map<unknown, unknown[
 
 /** The copy of a class's instance has the getters' values and the methods as fields that are not enumerable. */
 function fieldsOf(object: object): string[] {
-  if (Array.isArray(object)) return Object.keys(object);
-  return Object.getOwnPropertyNames(object).filter(
+  const keys = Object.keys(object);
+  const names = Array.isArray(object) ? keys : Object.getOwnPropertyNames(object);
+  if (names.length === keys.length) return keys;
+  return names.filter(
     (key) => Object.prototype.propertyIsEnumerable.call(object, key) || typeof object[key as never] !== 'function',
   );
 }
