@@ -30,6 +30,7 @@ export { DEFAULT } from './lifecycle/bindings';
 export { StoredContext } from './lifecycle/stored-context';
 export type {
   ContextUpdateResult,
+  Keeper,
   OperationEvent,
   Policy,
   ProviderCallOptions,

@@ -11,7 +11,7 @@ import type { EvaluationContext, ManageContext } from '@openfeature/core';
 import { version as packageVersion } from '../package.json';
 import type { Client } from './client';
 import { NOOP_PROVIDER } from './noop-provider';
-import { SERVER } from './policy';
+import { createPolicy } from './policy';
 import type { Hook, Provider } from './provider';
 import { ServerClient } from './server-client';
 import {
@@ -31,7 +31,7 @@ export class OpenFeatureAPI
   private readonly transactions: () => Transactions;
 
   private constructor() {
-    super(SERVER, NOOP_PROVIDER);
+    super(createPolicy(), NOOP_PROVIDER);
     const transactions = new Transactions(this.internals());
     this.transactions = () => transactions;
   }

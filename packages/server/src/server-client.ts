@@ -155,6 +155,7 @@ export class ServerClient extends BaseClient implements Client {
     detailed: boolean,
     route = this.internals().route,
   ): Promise<R> {
+    if (route.starting) this.internals().runtime.settings.policy.keeper?.attend(false);
     const request = this.transactions().request();
     const source = request ? request.over(route, this.internals(), options) : route;
     return evaluateAsync(this, source, kind, flagKey, defaultValue, invocation, options, detailed) as Promise<R>;

@@ -1,6 +1,6 @@
 // Runs on workerd. Each path is a way in which a request can end while work that it began is under way.
 import { OfrepProvider } from '@halyard/ofrep/server';
-import { MultiProvider, type OpenFeatureAPI, type Provider } from '@halyard/server';
+import { MultiProvider, type OpenFeatureAPI, type Provider, withRequestContext } from '@halyard/server';
 import { createOpenFeature } from '@halyard/server/isolated';
 import { named, served } from './checks';
 
@@ -32,6 +32,16 @@ const SCENARIOS: Record<string, Scenario> = {
   },
   'new-provider': (api, url) => () => api.setProviderAndWait(connecting(url)).then(() => served(api)),
   replacement: (api, url) => () => api.replaceProvider(connecting(url)).then(() => served(api)),
+  /** Each start has a signal, which the next request aborts. */
+  abortable: (api, url) => () => {
+    const initialize: Provider['initialize'] = async (_context, _domain, options) => void (await fetch(url, options));
+    return api.setProviderAndWait(named('P', { abortable: true, initialize })).then(() => served(api));
+  },
+  close: (api, url) => async () => {
+    api.setProvider(named('old', { onClose: connecting(url).initialize as () => Promise<void> }));
+    await api.setProviderAndWait(named('P', { initialize: async () => {} }));
+    return served(api);
+  },
   idle(api, url) {
     api.setProvider(connecting(url));
     return () => api.whenIdle().then(() => served(api));
@@ -56,7 +66,7 @@ export default {
     const id = `${name}-${search.slice(1)}`;
     const answer = answerers.get(id) ?? (SCENARIOS[name] as Scenario)(createOpenFeature(), `${SERVICE}/${id}`);
     answerers.set(id, answer);
-    const answered = answer();
+    const answered = withRequestContext(() => ({}), answer)(request);
     return ending === 'leave'
       ? new Response(await (await fetch(`${SERVICE}/${id}/called`)).text())
       : new Response(await answered);

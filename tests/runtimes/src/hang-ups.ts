@@ -5,7 +5,18 @@ import type { AddressInfo } from 'node:net';
 import { type Checks, type Outcomes, runChecks, same } from './checks';
 import { withWorker } from './workerd';
 
-const SCENARIOS = ['evaluation', 'bulk', 'start', 'multi-provider', 'new-provider', 'replacement', 'idle', 'unawaited'];
+const SCENARIOS = [
+  'evaluation',
+  'bulk',
+  'start',
+  'multi-provider',
+  'new-provider',
+  'replacement',
+  'abortable',
+  'close',
+  'idle',
+  'unawaited',
+];
 
 /** Well under every timeout of the SDK, so that none of them can be what frees a request. */
 const TIME_LIMIT = 8000;
@@ -46,22 +57,29 @@ export async function checkHangUps(executable: string): Promise<Outcomes> {
     else {
       const client = get(`${url}/${scenario}/wait?${ending}`, { agent: false }).on('error', () => {});
       await calls.first;
-      client.destroy();
+      // workerd takes a mere FIN for a client that still waits for its answer.
+      client.socket?.resetAndDestroy();
     }
-    same(await read('wait'), FLAG.value);
+    // Of several replacements, each starts in the request of the one before, which then ends.
+    const later = scenario === 'replacement' ? ['wait', 'wait', 'wait'] : ['wait'];
+    for (const answer of await Promise.all(later.map(read))) same(answer, FLAG.value);
     if (scenario === 'bulk') same(calls.count, 2);
   }
 
   try {
-    return await withWorker(executable, { entry: 'hang-up-entry.ts', nodeCompat: true, servicePort }, async (url) => {
-      const checks = SCENARIOS.map(
-        (scenario): Checks => ({
-          [`${scenario}, after a client has hung up`]: () => check(url, scenario, 'hang-up'),
-          [`${scenario}, after a handler has returned early`]: () => check(url, scenario, 'leave'),
-        }),
-      );
-      return Object.assign({}, ...(await Promise.all(checks.map(runChecks))));
-    });
+    return await withWorker(
+      executable,
+      { entry: 'hang-up-entry.ts', nodeCompat: true, quiet: true, servicePort },
+      async (url) => {
+        const checks = SCENARIOS.map(
+          (scenario): Checks => ({
+            [`${scenario}, after a client has hung up`]: () => check(url, scenario, 'hang-up'),
+            [`${scenario}, after a handler has returned early`]: () => check(url, scenario, 'leave'),
+          }),
+        );
+        return Object.assign({}, ...(await Promise.all(checks.map(runChecks))));
+      },
+    );
   } finally {
     service.close();
     service.closeAllConnections();

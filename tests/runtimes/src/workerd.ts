@@ -14,6 +14,8 @@ const COMPATIBILITY_DATE = '2026-01-01';
 interface Worker {
   readonly entry: string;
   readonly nodeCompat: boolean;
+  /** Whether to hide workerd's log, which warns of each promise of a request that has ended. */
+  readonly quiet?: boolean;
   /** The port on loopback to which all its `fetch` calls go. Without one, it reaches nothing. */
   readonly servicePort?: number;
 }
@@ -34,7 +36,7 @@ export async function withWorker<T>(executable: string, worker: Worker, use: (ur
   const server = spawn(executable, ['serve', config, '--control-fd=3'], {
     cwd: SCRATCH,
     env: QUIET_ENV,
-    stdio: ['ignore', 'inherit', 'inherit', 'pipe'],
+    stdio: ['ignore', 'inherit', worker.quiet ? 'ignore' : 'inherit', 'pipe'],
     timeout: TIME_LIMIT,
     killSignal: 'SIGKILL',
   });

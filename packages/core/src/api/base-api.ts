@@ -100,7 +100,7 @@ export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
     for (const { tenure } of runtime.operations.pending.keys()) tenure.kept ??= { ...settings };
     Object.assign(settings, defaultSettings(settings.policy));
     runtime.events.clear(true);
-    runtime.hooks = runtime.observers;
+    runtime.hooks = [...runtime.observers];
     runtime.overrides.follow();
     this.internals().lifecycle.setContext(DEFAULT, new StoredContext());
     return closed;
@@ -150,7 +150,7 @@ export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
 
   /** Removes the hooks that were added to the API. */
   clearHooks(): this {
-    this.internals().hooks = this.internals().observers;
+    this.internals().hooks = [...this.internals().observers];
     return this;
   }
 

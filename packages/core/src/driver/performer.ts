@@ -120,20 +120,38 @@ export class Performer {
     const args =
       provider.abortable === true && ticket.args.length ? [...ticket.args, { signal: ticket.signal }] : ticket.args;
     const stale = call.type === 'onContextChange' && unspokenStale(provider);
+    const attempt = ++ticket.attempts;
     const resolved = (): void => {
+      if (!ticket.answers(attempt)) return;
       if (stale) this.send({ type: 'heard', event: STALE, details: stale });
       this.send({ type: 'resolved', call });
+    };
+    const rejected = (error: unknown): void => {
+      if (ticket.answers(attempt)) this.#rejected(call, error);
     };
     let result: unknown;
     try {
       result = (provider[call.type] as ((...args: unknown[]) => unknown) | undefined)?.(...args);
-      if (isThenable(result)) Promise.resolve(result).then(resolved, (error) => this.#rejected(call, error));
+      if (isThenable(result)) {
+        ticket.release = this.host.settings.policy.keeper?.keep(() => this.#redo(call));
+        Promise.resolve(result).then(resolved, rejected);
+      }
     } catch (error) {
-      this.#rejected(call, error);
+      rejected(error);
       return;
     }
     if (isThenable(result)) this.send({ type: 'returned', call });
     else resolved();
+  }
+
+  /** The attempt went with the request that made it, so no reply will come. A provider is not closed twice. */
+  #redo(call: Call): void {
+    const ticket = this.ticketOf(call);
+    ticket.forgetAttempt();
+    if (call.type === 'onClose') this.send({ type: 'resolved', call });
+    else if (call.need === 'aborted' || call.session.exit)
+      this.send({ type: 'rejected', call, error: ticket.interruption(), retryIn: undefined });
+    else this.#invoke({ type: 'invoke', call, previous: undefined });
   }
 
   #argumentsOf(call: Call, previous: StoredContext | undefined): unknown[] {
@@ -163,7 +181,7 @@ export class Performer {
       this.send({ type: 'timer', timer, error });
     };
     if (delay === 'patience' && !ms) fire();
-    else this.#timers.set(timer, ms, fire);
+    else this.#timers.set(timer, ms, fire, this.host.settings.policy.keeper);
   }
 
   #settle({ call, outcome: { status, error }, winner }: Of<'settle'>): void {
@@ -171,6 +189,7 @@ export class Performer {
     const { result } = ticket;
     const superseded = call.type !== 'onClose' && call.superseded;
     this.#timers.clear(call);
+    ticket.release?.();
     if (winner) this.ticketOf(winner).result.later((won) => result.open({ ...won, superseded: true }));
     else if (status === 'completed') result.open({ status, superseded });
     else result.open({ status, superseded, error: status === 'cancelled' ? ticket.interruption() : error });

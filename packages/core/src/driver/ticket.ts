@@ -6,7 +6,7 @@ import { interruption } from '../queue/operation-error';
 import { type AsyncContext, captureContext } from '../support/async-context';
 import { Latch } from '../support/latch';
 import { noop } from '../support/promises';
-import { awaited } from '../support/timers';
+import { awaited, type Cancel } from '../support/timers';
 import type { Tenure } from './tenure';
 
 let lastId = 0;
@@ -19,6 +19,10 @@ export class Ticket {
   readonly result = new Latch<ContextUpdateResult>();
   /** The arguments of the provider's method, the same for every attempt. */
   args: unknown[] | undefined;
+  /** The number of the attempt whose reply counts. */
+  attempts = 0;
+  /** Stops the keeper's watch over that attempt. */
+  release: Cancel | undefined;
   #cause: 'caller' | 'repair' | 'redelivery' = 'caller';
   #scope: AsyncContext | undefined;
   #controller: AbortController | undefined;
@@ -58,6 +62,18 @@ export class Ticket {
   run(work: () => void): void {
     if (this.#scope) this.#scope.runInAsyncScope(work);
     else work();
+  }
+
+  /** Takes note of a reply, and tells whether it counts. */
+  answers(attempt: number): boolean {
+    if (attempt === this.attempts) this.release?.();
+    return attempt === this.attempts;
+  }
+
+  /** Lets go of all that belongs to the request which made the last attempt. */
+  forgetAttempt(): void {
+    this.attempts++;
+    this.#controller = undefined;
   }
 
   abort(reason: unknown = this.interruption()): void {

@@ -1,3 +1,4 @@
+import type { Keeper } from '../lifecycle/types';
 import type { Timer } from '../machine/messages';
 import { after, type Cancel } from '../support/timers';
 
@@ -10,13 +11,14 @@ const LAST_CHANCE = 100;
 interface Armed {
   readonly delay: number | 'tick';
   cancel?: Cancel;
+  release?: Cancel | undefined;
 }
 
 /** The running timers of one machine: at most one of each kind per owner. */
 export class Timers {
   readonly #armed = new Map<Timer['owner'], Map<Timer['kind'], Armed>>();
 
-  set({ kind, owner }: Timer, delay: number | 'tick', fire: () => void): void {
+  set({ kind, owner }: Timer, delay: number | 'tick', fire: () => void, keeper?: Keeper): void {
     // Whatever asks for the end of this tick means the same moment.
     if (delay === 'tick' && this.#armed.get(owner)?.get(kind)?.delay === 'tick') return;
     this.clear(owner, kind);
@@ -30,6 +32,12 @@ export class Timers {
         fire();
       }
     };
+    if (keeper && delay !== 'tick' && delay < Infinity) {
+      const due = Date.now() + delay;
+      armed.release = keeper.keep(() =>
+        this.set({ kind, owner } as Timer, Math.max(0, due - Date.now()), fire, keeper),
+      );
+    }
     if (delay === 'tick') fireAfter(1);
     else if (kind === 'timeout') armed.cancel = after(delay, () => fireAfter(LAST_CHANCE), true);
     else armed.cancel = after(delay, () => fireAfter(0), (kind === 'redelivery' || kind === 'cooling') && 'background');
@@ -39,9 +47,10 @@ export class Timers {
   clear(owner: Timer['owner'], kind?: Timer['kind']): void {
     const kinds = this.#armed.get(owner);
     if (!kinds) return;
-    for (const [each, { cancel }] of kinds) {
+    for (const [each, { cancel, release }] of kinds) {
       if (kind && each !== kind) continue;
       cancel?.();
+      release?.();
       kinds.delete(each);
     }
     if (!kinds.size) this.#armed.delete(owner);

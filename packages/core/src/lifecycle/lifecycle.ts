@@ -145,6 +145,7 @@ export class Lifecycle {
       const calls = [...operations.pending.keys()].filter(relevant).map(({ result }) => result);
       const switches = [...this.#claims.replacements].filter(({ driver }) => relevant(driver));
       if (!calls.length && !switches.length) return;
+      this.#bindings.settings.policy.keeper?.attend(true);
       await Promise.all([...calls, ...switches.map(({ decided }) => decided)].map((each) => each.promise()));
     }
   }
@@ -163,6 +164,7 @@ export class Lifecycle {
     for (const driver of touched) driver.advance();
     for (const driver of touched) bindings.tellGates(bindings.domainsOf(driver));
     bindings.tellGates([domain]);
+    bindings.settings.policy.keeper?.attend(true);
     return result;
   }
 

@@ -72,6 +72,16 @@ export interface Policy {
   readonly keepsAsyncContext: boolean;
   /** Calls back at each sign that the network may be back. */
   onWake?(callback: () => void): Cancel;
+  /** Present on a runtime that drops a request's I/O and timers when that request ends. */
+  readonly keeper?: Keeper;
+}
+
+/** Sees to it that work which one request has begun is not lost with that request. */
+export interface Keeper {
+  /** Watches over work of the current request until that is cancelled. If the request ends first, another calls `redo`. */
+  keep(redo: () => void): Cancel;
+  /** Offers the current request for such work: once, or if it `waits` for as long as any is under way. */
+  attend(waits: boolean): void;
 }
 
 /** What one API instance has been configured with. */
