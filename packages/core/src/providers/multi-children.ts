@@ -57,7 +57,7 @@ export class MultiChildren {
       else if (!isEqual(driver.context.frozen, stored.frozen)) return driver.change(stored);
       return driver.startup;
     };
-    return this.#during(() => this.#all(book, signal), signal);
+    return this.#during(() => this.#all(book, signal), stored, signal);
   }
 
   change(old: EvaluationContext, context: EvaluationContext, signal?: AbortSignal): Promise<void> {
@@ -68,7 +68,7 @@ export class MultiChildren {
     };
     const call = (): Promise<void> => this.#all(book, signal);
     // On the server, a context change alters no status.
-    return this.family.settings.policy.staticContext ? this.#during(call, signal) : call();
+    return this.family.settings.policy.staticContext ? this.#during(call, stored, signal) : call();
   }
 
   close(): Promise<void> {
@@ -76,11 +76,16 @@ export class MultiChildren {
     return this.#all((driver) => driver.close(this.family.settings.patience, true, 'drain'));
   }
 
-  #during(call: () => Promise<void>, signal: AbortSignal | undefined): Promise<void> {
+  #during(call: () => Promise<void>, context: StoredContext, signal: AbortSignal | undefined): Promise<void> {
+    const ended = (): void => this.gates.ended(context.identify(this.family.settings));
+    // At a timeout, handlers hear of the end before the call has settled.
+    const stopListening = signal && onAbort(signal, () => signal.reason?.code === 'timeout' && ended());
+    const settled = (): void => {
+      stopListening?.();
+      if (!signal?.aborted) ended();
+    };
     const result = this.#status.during(call, signal);
-    // The SDK announces the end of the call, and handlers then read every child anew.
-    const told = (): void => void (signal?.aborted || this.gates.told());
-    result.then(told, told);
+    result.then(settled, settled);
     return result;
   }
 

@@ -12,6 +12,8 @@ import type { Emit } from './multi-status';
 export class MultiGates {
   /** The user of the newest context. The children get that context only when the multi-provider's change begins. */
   #expected: User;
+  /** Whether the switch to that user has yet to end. A child may still be loading when the multi-provider times out. */
+  #loading = false;
   /** Which gates were closed when handlers last heard of the multi-provider. */
   #told = '';
   #cancelCheck: Cancel | undefined;
@@ -25,6 +27,7 @@ export class MultiGates {
 
   expect(user: User): void {
     const idle = this.drivers().every(({ state }) => !state.line.size);
+    this.#loading ||= user !== this.#expected;
     this.#expected = user;
     for (const { provider } of this.drivers()) provider['~expect']?.(user);
     // The first change of a burst is announced as RECONCILING.
@@ -44,7 +47,13 @@ export class MultiGates {
 
   gate(driver: Driver, context: EvaluationContext): Gate {
     const viewer = this.userOf(context);
-    return driver.gate(viewer, viewer === this.#expected);
+    return this.#gateOf(driver, viewer);
+  }
+
+  /** The multi-provider's call for this user has ended. The SDK announces that, and handlers read every child anew. */
+  ended(user: User): void {
+    if (user === this.#expected) this.#loading = false;
+    this.told();
   }
 
   /** Handlers are about to hear of the multi-provider anyway. */
@@ -64,9 +73,14 @@ export class MultiGates {
     });
   }
 
+  #gateOf(driver: Driver, viewer: User): Gate {
+    const gate = driver.gate(viewer, viewer === this.#expected);
+    return gate === 'outdated' && !this.#loading ? 'closed' : gate;
+  }
+
   #closed(): string {
     return this.drivers()
-      .flatMap((driver, index) => (driver.gate(this.#expected, true) === 'closed' ? index : []))
+      .flatMap((driver, index) => (this.#gateOf(driver, this.#expected) === 'closed' ? index : []))
       .join();
   }
 }
