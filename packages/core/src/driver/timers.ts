@@ -14,6 +14,27 @@ interface Armed {
   release?: Cancel | undefined;
 }
 
+/** Real milliseconds after which a fake clock that has not moved is taken to be left alone. */
+const FROZEN_AFTER = 1000;
+
+const nativeSetTimeout = globalThis.setTimeout;
+const nativeClearTimeout = globalThis.clearTimeout;
+
+/**
+ * As `after`, and also by the real clock if fake timers have not moved at all in that time. A test's clean-up awaits a
+ * close without advancing them, and would otherwise hang on a provider that the test left starting.
+ */
+function afterEvenIfFrozen(ms: number, callback: () => void): Cancel {
+  const cancel = after(ms, callback);
+  if (globalThis.setTimeout === nativeSetTimeout || ms >= 2 ** 31) return cancel;
+  const armedAt = Date.now();
+  const timer = nativeSetTimeout(() => Date.now() === armedAt && callback(), Math.max(ms, FROZEN_AFTER));
+  return () => {
+    cancel();
+    nativeClearTimeout(timer);
+  };
+}
+
 /** The running timers of one machine: at most one of each kind per owner. */
 export class Timers {
   readonly #armed = new Map<Timer['owner'], Map<Timer['kind'], Armed>>();
@@ -40,6 +61,7 @@ export class Timers {
     }
     if (delay === 'tick') fireAfter(1);
     else if (kind === 'timeout') armed.cancel = after(delay, () => fireAfter(LAST_CHANCE), true);
+    else if (kind === 'exit') armed.cancel = afterEvenIfFrozen(delay, () => fireAfter(0));
     else armed.cancel = after(delay, () => fireAfter(0), (kind === 'redelivery' || kind === 'cooling') && 'background');
   }
 

@@ -3,7 +3,7 @@ import { attempt, giveUp } from './calls';
 import { runExitClocks } from './exits';
 import type { Effect } from './messages';
 import { isImplemented, runningCall, waitingChange } from './queries';
-import type { Call, Machine } from './state';
+import type { Call, Change, Machine, Start } from './state';
 import { tellAftermath } from './status';
 import { passEvent, releaseParked } from './tracking';
 import { previousContext } from './users';
@@ -42,15 +42,14 @@ function reconsider(machine: Machine, out: Effect[]): boolean {
   }
 
   const outOfTime = exit?.clock === 'expired' && !(call.type === 'onClose' && exit.flush);
-  const outOfPatience = call.type === 'onContextChange' && call.superseded && call.outOfPatience;
+  const outOfPatience = call.type !== 'onClose' && call.superseded && call.outOfPatience;
   if (!outOfTime && !outOfPatience) return false;
   giveUp(machine, call, { status: 'cancelled' }, out);
   return true;
 }
 
 /** Whether a tracking event needs the call to end well. Only patience or the exit's clock then cuts it short. */
-function eventWaitsFor({ line, parked, traits }: Machine, call: Call): boolean {
-  if (call.type === 'onClose' || (call.type === 'initialize' && call.superseded && traits.startYields)) return false;
+function eventWaitsFor({ line, parked }: Machine, call: Start | Change): boolean {
   const [, next] = line;
   return next?.type === 'track' || parked.some(({ user }) => user === call.context.user);
 }

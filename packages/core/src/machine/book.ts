@@ -16,7 +16,13 @@ export function bookStart(machine: Machine, { context, behind }: Of<'start'>, ou
     machine.session = createSession(context);
   }
   const { session } = machine;
-  const start: Start = { ...newCall(machine, session), type: 'initialize', context, superseded: false };
+  const start: Start = {
+    ...newCall(machine, session),
+    type: 'initialize',
+    context,
+    superseded: false,
+    outOfPatience: false,
+  };
   Object.assign(session, { context, behind, start, change: undefined, withheld: {}, phase: { tag: 'queued' } });
   endSwitch(machine, out);
   enqueue(machine, start, out);
@@ -52,10 +58,9 @@ export function bookChange(machine: Machine, { context, debounce, late }: Of<'ch
   setDebounce(change, debounce, out);
 
   if (earlier?.state === 'waiting' && earlier !== change) earlier.superseded = true;
-  if (running?.session === session && running.type !== 'onClose') {
-    const yields = running.type === 'onContextChange' || (traits.startYields && running.context.user !== context.user);
-    if (yields) running.superseded = true;
-  }
+  if (running?.type === 'onContextChange' && running.session === session) running.superseded = true;
+  const { start } = session;
+  if (traits.startYields && start && !start.outcome && start.context.user !== context.user) start.superseded = true;
   const hasToWait = change.debounced || late || line.size > 1;
   if (hasToWait && conditionOf(session) === 'ready') reconcile(machine, session, out);
 }

@@ -29,9 +29,9 @@ export function returned(machine: Machine, call: Call, out: Effect[]): void {
   call.state = 'running';
   if (call.failures.length) return;
   out.push({ type: 'setTimer', timer: { kind: 'timeout', owner: call }, delay: 'timeout' });
-  if (call.type !== 'onContextChange') return;
+  if (call.type === 'onClose' || (call.type === 'initialize' && !machine.traits.startYields)) return;
   out.push({ type: 'setTimer', timer: { kind: 'patience', owner: call }, delay: 'patience' });
-  if (!call.session.verdict) reconcile(machine, call.session, out);
+  if (call.type === 'onContextChange' && !call.session.verdict) reconcile(machine, call.session, out);
 }
 
 export function rest(machine: Machine, call: Call, error: unknown, delay: number, out: Effect[]): void {

@@ -1,13 +1,14 @@
 import type { Payload, ProviderEvent } from '../events/names';
 import type { OperationStatus } from '../queue/operation';
-import type { Call, Change, Context, Held, Outcome, Session, User } from './state';
+import type { Call, Change, Context, Held, Outcome, Session, Start, User } from './state';
 
 /** What a closing provider does until `onClose`: serve nothing, finish its evaluations, or go on as it was. */
 export type Leave = 'stop' | 'drain' | 'stay';
 
 export type Timer =
   | { kind: 'timeout' | 'retry'; owner: Call }
-  | { kind: 'patience' | 'debounce'; owner: Change }
+  | { kind: 'patience'; owner: Start | Change }
+  | { kind: 'debounce'; owner: Change }
   | { kind: 'exit'; owner: Session }
   | { kind: 'redelivery' | 'cooling' | 'postponed'; owner?: undefined };
 

@@ -60,25 +60,27 @@ interface CallBase extends Entry {
   outcome?: OperationStatus;
 }
 
-export interface Start extends CallBase {
-  readonly type: 'initialize';
-  readonly context: Context;
+/** A call that brings the provider a context. */
+interface Delivery extends CallBase {
+  context: Context;
+  /** Whether a newer change has been booked that makes it pointless. */
   superseded: boolean;
+  outOfPatience: boolean;
+}
+
+export interface Start extends Delivery {
+  readonly type: 'initialize';
 }
 
 /** Who asked for a change. A repair undoes the `stray` context of an abandoned call that landed late. */
 export type Cause = { tag: 'caller' } | { tag: 'repair'; stray: Context } | { tag: 'redelivery' };
 
-export interface Change extends CallBase {
+export interface Change extends Delivery {
   readonly type: 'onContextChange';
   /** Changes are the line's only last-wins entries. */
   readonly key: 'change';
-  context: Context;
   cause: Cause;
   debounced: boolean;
-  /** Whether a newer change has been booked behind it. */
-  superseded: boolean;
-  outOfPatience: boolean;
 }
 
 export interface Close extends CallBase {

@@ -35,19 +35,18 @@ export class MultiGates {
     else this.check();
   }
 
-  /** Whom a context stands for. A domain that names no user goes by the newest context. */
   userOf(context: EvaluationContext): User {
     const { settings } = this.family;
     if (!settings.policy.staticContext) return undefined;
     if (this.#last?.context !== context || this.#last.identity !== settings.identity) {
       this.#last = { context, identity: settings.identity, user: identify(context, settings) };
     }
-    return this.#last.user ?? this.#expected;
+    return this.#last.user;
   }
 
   gate(driver: Driver, context: EvaluationContext): Gate {
-    const viewer = this.userOf(context);
-    return this.#gateOf(driver, viewer);
+    // A domain that names no user goes by the newest context.
+    return this.#gateOf(driver, this.userOf(context) ?? this.#expected);
   }
 
   /** The multi-provider's call for this user has ended. The SDK announces that, and handlers read every child anew. */

@@ -111,7 +111,9 @@ export abstract class BaseMultiProvider<P extends Child, S> {
       guard(() => {
         if (!provider.track || !this.strategy.shouldTrackWithThisProvider(this.describe(entry), context, name, details))
           return;
-        children.driverOf(provider).track(children.gates.userOf(context), () => ({ name, send }));
+        const driver = children.driverOf(provider);
+        // The SDK has kept the event in step with the changes, so one that names no user is for the child's own.
+        driver.track(children.gates.userOf(context) ?? driver.context.user, () => ({ name, send }));
       }, failed);
     }
   }

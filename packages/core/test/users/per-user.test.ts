@@ -43,6 +43,23 @@ describe('a switch', () => {
     expect(closes()).toEqual([1, 0]);
   });
 
+  it('lets the first start finish for an event that waits for it, within the patience', async () => {
+    const outcomes = [];
+    for (const a of [20, HANG]) {
+      const { provider, log } = family({ a });
+      const { api, client, served } = sdk();
+      api.setProvider(provider, user('a'));
+      client.track('opened');
+      api.setContext(user('b'));
+      await pass(1010);
+      outcomes.push([served(), log.filter((line) => line.includes('opened'))]);
+    }
+    expect(outcomes).toEqual([
+      ['b', ['A opened for a']],
+      ['b', []],
+    ]);
+  });
+
   it('back to the serving user keeps that instance', async () => {
     const { provider, instances } = family();
     const { api, served } = await signedIn(provider, { previousUser: 'never' });
