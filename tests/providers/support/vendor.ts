@@ -6,7 +6,7 @@ export interface Vendor {
   name: string;
   protocol: Protocol;
   /** The set-up of docs/providers.md, with every address at the stand-in. */
-  create(url: string, context: EvaluationContext): Provider;
+  create(url: string, context: EvaluationContext, options?: object): Provider;
   /** The context of a visitor who has signed out, if `{}` will not do. */
   signedOut?: EvaluationContext;
   /** The calls that fail without Halyard being able to tell. */

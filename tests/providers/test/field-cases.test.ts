@@ -9,6 +9,7 @@ import { startAsA } from '../support/scenarios';
 import { eventually, startStandIn } from '../support/stand-in';
 import { flagd } from '../vendors/flagd';
 import { ofrep } from '../vendors/ofrep';
+import { unleash } from '../vendors/unleash';
 
 describe("OFREP's provider, when a switch gets a 429", () => {
   const start = () => startAsA(ofrep, (url) => ofrep.create(url, user('a')));
@@ -61,6 +62,34 @@ describe("OFREP's provider, when one poll gets a 503", () => {
 
     expect(official.during).toEqual(['STALE', 'a']);
     expect(await pollThroughOutage(OpenFeature)).toEqual(official);
+  });
+});
+
+describe("Unleash's provider, when it polls", () => {
+  const polling = (url, context) => unleash.create(url, context, { refreshInterval: 0.2 });
+
+  it('recovers from a failed switch, and its early READY shows nobody else', async () => {
+    OpenFeature.configure({ previousUser: 'never' });
+    const service = await startAsA(unleash, (url) => polling(url, user('a')));
+    service.failure = { status: 500 };
+    await OpenFeature.setContext(user('b'));
+    const mixUps = watchForMixUps();
+
+    service.failure = undefined;
+
+    await eventually(() => [shown(), client.providerStatus]).toEqual(['b', 'READY']);
+    expect(mixUps()).toEqual([]);
+  });
+
+  it("lets a poll abort a switch, and reports success with the previous user's flags", async () => {
+    const service = await startAsA(unleash, (url) => polling(url, user('a')));
+    const releaseB = service.hold('b');
+
+    await OpenFeature.setContext(user('b'));
+    expect([shown(), client.providerStatus]).toEqual(['a', 'READY']);
+
+    releaseB();
+    await eventually(shown).toBe('b');
   });
 });
 
