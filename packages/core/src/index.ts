@@ -1,3 +1,6 @@
+export { LoggingHook } from './evaluation/logging-hook';
+export { defineFlags } from './flags/define-flags';
+export { serializeSnapshot } from './flags/snapshot';
 export { createOverrides } from './overrides/create-overrides';
 export type { Overrides, OverridesOptions } from './overrides/types';
 export { type BackoffOptions, backoff } from './queue/backoff';

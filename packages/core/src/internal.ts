@@ -1,5 +1,5 @@
 // What the Halyard packages share. This entry is no part of the public API, and may change in any release.
-export { BaseAPI, splitDomain } from './api/base-api';
+export { BaseAPI } from './api/base-api';
 export { BaseClient } from './api/base-client';
 export type { ClientState } from './api/client-state';
 export type { Configuration, ContextUpdateOptions } from './api/configuration';
@@ -11,22 +11,20 @@ export { register, singleton } from './api/singleton';
 export { evaluateSync } from './evaluation/evaluate';
 export { evaluateAsync } from './evaluation/evaluate-async';
 export type { ConstrainedFlagKey } from './evaluation/flag-key';
-export { LoggingHook, type LoggingHookOptions } from './evaluation/logging-hook';
+export type { LoggingHookOptions } from './evaluation/logging-hook';
 export { type Details, type FlagKind, KINDS, type Resolution } from './evaluation/resolution';
 export type { OverrideSource } from './evaluation/source';
 export { ProviderEmitter } from './events/provider-emitter';
 export { hashContext } from './flags/context-hash';
-export { defineFlags, type Flag, type Flags } from './flags/define-flags';
+export type { Flag, Flags } from './flags/define-flags';
 export { hashIdentity } from './flags/identity-hash';
 export { type FlagOverrides, overrideConfiguration } from './flags/overrides';
 export {
   buildSnapshot,
   type FlagSnapshot,
   type SnapshotFlag,
-  serializeSnapshot,
 } from './flags/snapshot';
 export { typedKind } from './flags/typed-kind';
-export { DEFAULT } from './lifecycle/bindings';
 export { StoredContext } from './lifecycle/stored-context';
 export type {
   ContextUpdateResult,
@@ -49,7 +47,6 @@ export { UserInstances } from './providers/per-user';
 export { Line } from './queue/line';
 export { onAbort } from './support/abort';
 export { check, isRecord, lineOf, messageOf } from './support/checks';
-export { MAX_DEPTH } from './support/copy-context';
 export { isEqual } from './support/is-equal';
-export { isThenable, type MaybePromise, noop } from './support/promises';
+export { isThenable, type MaybePromise } from './support/promises';
 export { after, type Cancel } from './support/timers';

@@ -3,7 +3,6 @@ import {
   type ContextUpdate,
   type ContextUpdateOptions,
   type ContextUpdateResult,
-  DEFAULT,
   isRecord,
   singleton,
 } from '@halyard/core/internal';
@@ -65,7 +64,7 @@ export class OpenFeatureAPI
    * `onContextChange` get it last-wins.
    */
   setContext(context: EvaluationContext): this {
-    this.applyContext(DEFAULT, context);
+    this.applyContext([undefined, context]);
     return this;
   }
 
@@ -74,12 +73,12 @@ export class OpenFeatureAPI
    * `onContextChange` ended. Never rejects; a bad argument throws.
    */
   updateContext(update: ContextUpdate, options?: ContextUpdateOptions): Promise<ContextUpdateResult> {
-    return this.update(DEFAULT, update, options);
+    return this.update([undefined, update, options]);
   }
 
   /** The global context. It is the same object until the next change, and a copy. */
   getContext(): EvaluationContext {
-    return this.internals().context(DEFAULT).view;
+    return this.internals().context().view;
   }
 
   /** A client for the default provider, with a context of its own if one is given. Cheap enough for every request. */

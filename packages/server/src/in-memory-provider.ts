@@ -16,6 +16,11 @@ import {
 import { OpenFeatureEventEmitter } from './event-emitter';
 import type { Provider } from './provider';
 
+const MANNER = {
+  reportsUnchanged: false,
+  missingVariant: (_key: string, variant: string): string => `no value associated with variant ${variant}`,
+};
+
 /** Serves flags from an object, for tests and demos. `TypedInMemoryProvider` also checks variant names. */
 export class InMemoryProvider implements Provider {
   readonly events: OpenFeatureEventEmitter = new OpenFeatureEventEmitter();
@@ -25,7 +30,7 @@ export class InMemoryProvider implements Provider {
   private readonly inMemoryFlags: InMemoryFlags;
 
   constructor(flagConfiguration: InMemoryFlagConfiguration = {}) {
-    this.inMemoryFlags = new InMemoryFlags(false, flagConfiguration);
+    this.inMemoryFlags = new InMemoryFlags(MANNER, flagConfiguration);
   }
 
   /** Replaces all flags, and emits CONFIGURATION_CHANGED for those that were added, removed or redefined. */

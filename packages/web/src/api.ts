@@ -3,11 +3,8 @@ import {
   type ContextUpdate,
   type ContextUpdateOptions,
   type ContextUpdateResult,
-  DEFAULT,
-  noop,
   StoredContext,
   singleton,
-  splitDomain,
 } from '@halyard/core/internal';
 import type { EvaluationContext, ManageContext } from '@openfeature/core';
 import { version as packageVersion } from '../package.json';
@@ -63,8 +60,7 @@ export class OpenFeatureAPI extends BaseAPI<Provider, Hook> implements ManageCon
   /** As `setContext(context)`, for one domain, which from now on ignores the global context. */
   setContext(domain: string, context: EvaluationContext): Promise<void>;
   setContext(...args: unknown[]): Promise<void> {
-    const [domain, context] = splitDomain(args);
-    return allDone(this.applyContext(domain, context));
+    return allDone(this.applyContext(args));
   }
 
   /**
@@ -82,13 +78,12 @@ export class OpenFeatureAPI extends BaseAPI<Provider, Hook> implements ManageCon
     options?: ContextUpdateOptions,
   ): Promise<ContextUpdateResult>;
   updateContext(...args: unknown[]): Promise<ContextUpdateResult> {
-    const [domain, update, options] = splitDomain(args);
-    return this.update(domain, update, options as ContextUpdateOptions | undefined);
+    return this.update(args);
   }
 
   /** The domain's own context, or else the global one. It is the same object until the next change, and a copy. */
   getContext(domain?: string): EvaluationContext {
-    return this.internals().context(domain ?? DEFAULT).view;
+    return this.internals().context(domain).view;
   }
 
   /** Removes the domain's own context, or with no argument empties the global one. */
@@ -97,13 +92,15 @@ export class OpenFeatureAPI extends BaseAPI<Provider, Hook> implements ManageCon
     return allDone(
       domain && typeof domain === 'string'
         ? this.internals().lifecycle.setContext(domain, undefined)
-        : this.internals().lifecycle.setContext(DEFAULT, new StoredContext()),
+        : this.internals().lifecycle.setContext('', new StoredContext()),
     );
   }
 
   /** Empties the global context, and removes every domain's own. */
   clearContexts(): Promise<void> {
-    return Promise.all([...this.internals().contexts.keys()].map((domain) => this.clearContext(domain))).then(noop);
+    return Promise.all([...this.internals().contexts.keys()].map((domain) => this.clearContext(domain))).then(
+      () => undefined,
+    );
   }
 
   /** A client for the domain's provider, or else the default provider. It follows later changes of either. */
@@ -118,5 +115,5 @@ export function createAPI(): OpenFeatureAPI {
 
 function allDone(calls: readonly { readonly done: Promise<void> }[]): Promise<void> {
   const promises = calls.map(({ done }) => done);
-  return (promises.length === 1 && promises[0]) || Promise.all(promises).then(noop);
+  return (promises.length === 1 && promises[0]) || Promise.all(promises).then(() => undefined);
 }

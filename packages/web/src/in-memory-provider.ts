@@ -16,6 +16,11 @@ import {
 import { OpenFeatureEventEmitter } from './event-emitter';
 import type { Provider } from './provider';
 
+const MANNER = {
+  reportsUnchanged: true,
+  missingVariant: (key: string): string => `no value associated with variant provided for ${key} found`,
+};
+
 /** Serves flags from an object, for tests and demos. `TypedInMemoryProvider` also checks variant names. */
 export class InMemoryProvider implements Provider {
   readonly events: OpenFeatureEventEmitter = new OpenFeatureEventEmitter();
@@ -25,7 +30,7 @@ export class InMemoryProvider implements Provider {
   private readonly inMemoryFlags: InMemoryFlags;
 
   constructor(flagConfiguration: InMemoryFlagConfiguration = {}) {
-    this.inMemoryFlags = new InMemoryFlags(true, flagConfiguration);
+    this.inMemoryFlags = new InMemoryFlags(MANNER, flagConfiguration);
   }
 
   /** Replaces all flags, and emits CONFIGURATION_CHANGED for every old and new key. */

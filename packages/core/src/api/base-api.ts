@@ -208,13 +208,16 @@ export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
     if (result && result.status !== 'completed') throw result.error;
   }
 
-  /** Sets a context. One that is refused is logged, and yields no calls. */
-  protected applyContext(domain: string, context: unknown): Ticket[] {
+  /** `setContext`, with its arguments as given. A context that is refused is logged, and yields no calls. */
+  protected applyContext(args: unknown[]): Ticket[] {
+    const [domain, context] = splitDomain(args);
     const { stored } = admitContext(() => context, this.internals().settings);
     return stored ? this.internals().lifecycle.setContext(domain, stored, this.internals().debounce) : [];
   }
 
-  protected update(domain: string, update: unknown, options: ContextUpdateOptions = {}): Promise<ContextUpdateResult> {
+  /** `updateContext`, with its arguments as given. */
+  protected update(args: unknown[]): Promise<ContextUpdateResult> {
+    const [domain, update, options = {}] = splitDomain(args) as [string, unknown, ContextUpdateOptions?];
     const runtime = this.internals();
     const { lifecycle } = runtime;
     check(isRecord(update) || typeof update === 'function', 'the update', 'an object or a function', update);
@@ -256,7 +259,7 @@ export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
 }
 
 /** Reads `(domain, ...rest)` or `(...rest)`. An `undefined` or `null` before further arguments is the default domain. */
-export function splitDomain(args: unknown[]): [string, ...unknown[]] {
+function splitDomain(args: unknown[]): [string, ...unknown[]] {
   const [first, ...rest] = args;
   return typeof first === 'string' || ((first === undefined || first === null) && rest.length)
     ? [first ?? DEFAULT, ...rest]

@@ -83,7 +83,7 @@ export class Bindings {
     return this.#bound.get(domain) ?? this.#bound.get(DEFAULT) ?? this.vacant;
   }
 
-  context(domain: string): StoredContext {
+  context(domain = DEFAULT): StoredContext {
     return this.contexts.get(domain) ?? (this.contexts.get(DEFAULT) as StoredContext);
   }
 

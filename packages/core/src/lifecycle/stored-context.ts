@@ -1,13 +1,15 @@
 import { type EvaluationContext, InvalidContextError } from '@openfeature/core';
 import { UNKNOWN, type User } from '../machine/state';
 import { check, describe, isRecord, lineOf } from '../support/checks';
-import { copyContext, mergeContexts } from '../support/copy-context';
+import { copyContext, MAX_DEPTH, mergeContexts } from '../support/copy-context';
 import type { Settings } from './types';
 
 let lastStamp = 0;
 
 /** A context that was copied in. Each change makes a new one, so identity tells whether a context is outdated. */
 export class StoredContext {
+  /** How deeply a context may nest. */
+  static readonly maxDepth: number = MAX_DEPTH;
   /** Deeply frozen, and shared by every evaluation. */
   readonly frozen: EvaluationContext;
   /** Higher for a context that was set later. */

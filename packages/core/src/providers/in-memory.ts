@@ -35,25 +35,32 @@ export type InMemoryFlagConfiguration<T extends AnyVariants = AnyVariants> = {
   };
 };
 
+/** Where the official SDKs' in-memory providers differ from each other, which applications' tests rely on. */
+interface InMemoryManner {
+  /** Whether a new configuration also reports the flags whose definition is the same object. */
+  readonly reportsUnchanged: boolean;
+  missingVariant(key: string, variant: string): string;
+}
+
 /** The flags of an in-memory provider, and how one is resolved. Its messages are those of the official SDKs. */
 export class InMemoryFlags {
   private flags = new Map<string, InMemoryFlagConfiguration[string]>();
 
   constructor(
-    private readonly web: boolean,
+    private readonly manner: InMemoryManner,
     configuration: InMemoryFlagConfiguration,
   ) {
     this.put(configuration);
   }
 
-  /** Replaces all flags. Returns every new and old key; on the server, not those whose definition is the same object. */
+  /** Replaces all flags. Returns the keys to report as changed. */
   put(configuration: InMemoryFlagConfiguration): string[] {
     check(isRecord(configuration), 'the flag configuration', 'an object', configuration);
     const before = this.flags;
     const after = new Map(Object.entries(configuration));
     this.flags = after;
     const keys = [...new Set([...after.keys(), ...before.keys()])];
-    return this.web ? keys : keys.filter((key) => before.get(key) !== after.get(key));
+    return this.manner.reportsUnchanged ? keys : keys.filter((key) => before.get(key) !== after.get(key));
   }
 
   resolve<T>(key: string, defaultValue: T, context?: EvaluationContext, logger?: Logger): ResolutionDetails<T> {
@@ -70,7 +77,7 @@ export class InMemoryFlags {
     const variant = targeted || flag.defaultVariant;
     const value = variants && Object.hasOwn(variants, variant) ? variants[variant] : undefined;
     if (value === undefined) {
-      const message = `no value associated with variant ${this.web ? `provided for ${key} found` : variant}`;
+      const message = this.manner.missingVariant(key, variant);
       logger?.error(message);
       throw new GeneralError(message);
     }

@@ -1,4 +1,4 @@
-import { isEqual, isRecord, MAX_DEPTH } from '@halyard/core/internal';
+import { isEqual, isRecord, StoredContext } from '@halyard/core/internal';
 import {
   ErrorCode,
   type FlagMetadata,
@@ -37,7 +37,7 @@ const CHOSEN: readonly unknown[] = ['STATIC', 'TARGETING_MATCH', 'SPLIT'];
 /** Reads one flag of parsed JSON. A malformed one becomes a PARSE_ERROR of its own. */
 export function parseFlag(json: Record<string, unknown>): FlagResult {
   if (!isFlag(json)) return malformed(`its ${wrongFields(FIELDS, json).join(' and ')} has the wrong type`);
-  if (nestsTooDeeply(json.value)) return malformed(`its value nests past ${MAX_DEPTH} levels`);
+  if (nestsTooDeeply(json.value)) return malformed(`its value nests past ${StoredContext.maxDepth} levels`);
   const metadata = parseMetadata(json.metadata);
   if (json.errorCode) {
     return { errorCode: toErrorCode(json.errorCode), errorDetails: json.errorDetails ?? undefined, metadata };

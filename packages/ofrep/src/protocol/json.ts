@@ -1,4 +1,5 @@
-import { MAX_DEPTH, noop } from '@halyard/core/internal';
+import { StoredContext } from '@halyard/core/internal';
+import { noop } from './noop';
 
 /** The text of a request or reply, or `undefined` as soon as it proves longer than `limit` bytes. */
 export async function readText(message: Request | Response, limit: number): Promise<string | undefined> {
@@ -43,8 +44,8 @@ export function parseJson(text: unknown): unknown {
   }
 }
 
-/** Whether parsed JSON nests past `MAX_DEPTH` levels. It looks no deeper than that. */
+/** Whether parsed JSON nests past `StoredContext.maxDepth` levels. It looks no deeper than that. */
 export function nestsTooDeeply(value: unknown, depth = 1): boolean {
   if (typeof value !== 'object' || !value) return false;
-  return depth > MAX_DEPTH || Object.values(value).some((field) => nestsTooDeeply(field, depth + 1));
+  return depth > StoredContext.maxDepth || Object.values(value).some((field) => nestsTooDeeply(field, depth + 1));
 }

@@ -1,4 +1,4 @@
-import { MAX_DEPTH, StoredContext } from '@halyard/core/internal';
+import { StoredContext } from '@halyard/core/internal';
 import type { EvaluationContext } from '@openfeature/core';
 import * as z from 'zod/mini';
 import { nestsTooDeeply, parseJson, readText } from '../protocol/json';
@@ -21,7 +21,7 @@ export async function readContext(request: Request): Promise<{ context: Evaluati
   const json = parseJson(text);
   if (json === undefined) return { errorCode: 'PARSE_ERROR', errorDetails: 'The request body is not JSON.' };
   // The body around the context is level 0, so that any context which an SDK takes will pass.
-  if (nestsTooDeeply(json, 0)) return invalid(`The context nests past ${MAX_DEPTH} levels.`);
+  if (nestsTooDeeply(json, 0)) return invalid(`The context nests past ${StoredContext.maxDepth} levels.`);
   if (!bodySchema.safeParse(json).success) {
     return invalid('The request body needs a "context" object, whose "targetingKey" is a string.');
   }

@@ -1,4 +1,5 @@
-import { after, hashContext, isThenable, type MaybePromise, noop } from '@halyard/core/internal';
+import { after, hashContext, isThenable, type MaybePromise } from '@halyard/core/internal';
+import { noop } from '../protocol/noop';
 import type { FlagStorage } from './options';
 import { changeInTurn } from './storage-writer';
 import {

@@ -1,4 +1,5 @@
-import { after, type Cancel, noop } from '@halyard/core/internal';
+import { after, type Cancel } from '@halyard/core/internal';
+import { noop } from '../protocol/noop';
 
 // What the provider wants from a browser. Each may be absent, as in Node, a worker or React Native.
 

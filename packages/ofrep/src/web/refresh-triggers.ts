@@ -1,4 +1,5 @@
-import { type Cancel, lineOf, noop } from '@halyard/core/internal';
+import { type Cancel, lineOf } from '@halyard/core/internal';
+import { noop } from '../protocol/noop';
 import { retryDelay } from '../protocol/retry-timing';
 import { inBackground, inThisZone, isHidden, onDocumentEvent, onWindowEvent } from './host';
 import type { Loader, Subject } from './loader';

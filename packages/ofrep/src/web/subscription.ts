@@ -1,12 +1,6 @@
-import {
-  type Cancel,
-  isThenable,
-  type MaybePromise,
-  noop,
-  onAbort,
-  type ProviderEmitter,
-} from '@halyard/core/internal';
+import { type Cancel, isThenable, type MaybePromise, onAbort, type ProviderEmitter } from '@halyard/core/internal';
 import { ErrorCode, ClientProviderEvents as Events } from '@openfeature/core';
+import { noop } from '../protocol/noop';
 import { retryDelay } from '../protocol/retry-timing';
 import { ServiceError, toServiceError } from '../protocol/service-error';
 import { changedFlags, type FlagSet } from './flag-set';

@@ -1,5 +1,6 @@
-import { type Cancel, noop } from '@halyard/core/internal';
+import type { Cancel } from '@halyard/core/internal';
 import { canStream } from '../../protocol/json';
+import { noop } from '../../protocol/noop';
 import { parseRetryAfter, retryDelay } from '../../protocol/retry-timing';
 import { inBackground } from '../host';
 import type { Trigger } from '../source';

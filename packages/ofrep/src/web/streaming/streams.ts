@@ -1,4 +1,5 @@
-import { type Cancel, noop } from '@halyard/core/internal';
+import type { Cancel } from '@halyard/core/internal';
+import { noop } from '../../protocol/noop';
 import { retryDelay } from '../../protocol/retry-timing';
 import { headersFor, send } from '../../protocol/service';
 import { inBackground, isHidden, onDocumentEvent, onWindowEvent } from '../host';

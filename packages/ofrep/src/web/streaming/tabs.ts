@@ -1,4 +1,5 @@
-import { type Cancel, hashContext, noop } from '@halyard/core/internal';
+import { type Cancel, hashContext } from '@halyard/core/internal';
+import { noop } from '../../protocol/noop';
 import { inBackground } from '../host';
 import type { Trigger } from '../source';
 import { SILENCE_LIMIT } from './event-stream';
