@@ -652,9 +652,6 @@ importers:
       '@babel/preset-react':
         specifier: ^7.27.0
         version: 7.29.17(@babel/core@7.29.21)
-      '@halyard-examples/flag-service':
-        specifier: workspace:*
-        version: link:../../examples/flag-service
       '@halyard/core':
         specifier: workspace:*
         version: link:../../packages/core

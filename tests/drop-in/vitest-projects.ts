@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import type { TestProjectInlineConfiguration } from 'vitest/config';
 import { REPLACEMENTS } from './packages.js';
 
@@ -18,5 +19,5 @@ const suite = (name: string, options: TestProjectInlineConfiguration['test']): T
 export const dropInProjects: TestProjectInlineConfiguration[] = [
   suite('official', {}),
   suite('halyard', { alias: REPLACEMENTS }),
-  suite('registered', { include: ['suite/*.test.{js,jsx}'], setupFiles: ['register.js'] }),
+  suite('registered', { include: ['suite/*.test.{js,jsx}'], setupFiles: [join(import.meta.dirname, 'register.js')] }),
 ];
