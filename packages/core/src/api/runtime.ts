@@ -80,7 +80,7 @@ export class Runtime<Api = unknown> extends Bindings {
   /** Renews every route after a change to how users are told apart, and tells the domains whose gate has moved. */
   reviewGates(): void {
     this.version++;
-    this.tellGates(new Set([DEFAULT, ...this.bound.keys()]));
+    for (const domain of new Set([DEFAULT, ...this.bound.keys()])) this.tellGates(domain);
   }
 
   private routeFor(domain: string, context: EvaluationContext, viewer: () => User, upcoming: boolean): Route {

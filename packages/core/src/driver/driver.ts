@@ -225,7 +225,8 @@ export class Driver {
     const machine = this.state as Machine;
     const { phase } = machine.session;
     const effects = step(machine, input);
-    if (input !== ADVANCE || effects.length || machine.session.phase !== phase) this.#host.stepped?.();
+    if (input === ADVANCE && !effects.length && machine.session.phase === phase) return false;
+    this.#host.stepped?.();
     this.#subscription.keep(listens(machine));
     this.#keepWaking(awaitsRedelivery(machine));
     prepare?.();

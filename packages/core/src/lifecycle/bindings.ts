@@ -53,7 +53,9 @@ export class Bindings {
         }),
       report: (ticket, phase, status) => operations.report(driver, ticket, phase, status),
       stepped: () => void this.version++,
-      rested: () => this.tellGates(domains),
+      rested: () => {
+        for (const domain of domains) this.tellGates(domain);
+      },
     });
     this.#domains.set(driver, domains);
     return driver;
@@ -102,9 +104,10 @@ export class Bindings {
   emit(domain: string, event: ProviderEvent, payload?: Payload, clientsOnly?: boolean): void {
     const details = this.details(domain, payload);
     this.version++;
-    for (const reached of this.#reachedBy(domain)) this.#noteGate(reached);
+    this.#noteGate(domain);
+    if (domain === DEFAULT) for (const borrower of this.#borrowers()) this.#noteGate(borrower);
     this.events.batch(() => {
-      this.events.emit('watch', { ...details, event }, this.#audience(domain, true));
+      if (this.events.has('watch')) this.events.emit('watch', { ...details, event }, this.#audience(domain, true));
       this.events.emit(event, details, this.#audience(domain, !clientsOnly));
     });
   }
@@ -121,18 +124,11 @@ export class Bindings {
     if (event) this.emit(domain, event, undefined, clientsOnly);
   }
 
-  /** Tells the domains whose gate has moved with no event to say so. A provider that is at work will ask again. */
-  tellGates(domains: Iterable<string>): void {
+  /** Tells the domains that hear this one's events if their gate has moved with no event to say so. */
+  tellGates(domain: string): void {
     if (!this.settings.policy.staticContext) return;
-    for (const domain of [...domains].flatMap((each) => this.#reachedBy(each))) {
-      const driver = this.driver(domain);
-      const told = this.#toldGates.get(domain) ?? 'open';
-      const gate = driver.busy ? told : this.#noteGate(domain);
-      if (gate === told) continue;
-      const flagsDiffer = (gate === 'closed' || told === 'closed') && driver.status !== 'NOT_READY';
-      if (flagsDiffer) this.emit(domain, CONFIGURATION_CHANGED, undefined, !this.#bound.has(domain));
-      else this.touch(domain);
-    }
+    this.#tellGate(domain);
+    if (domain === DEFAULT) for (const borrower of this.#borrowers()) this.#tellGate(borrower);
   }
 
   details(domain: string, payload?: Payload): Payload {
@@ -141,20 +137,32 @@ export class Bindings {
   }
 
   #inOrder(domains: Iterable<string>): string[] {
-    return [...domains].sort((a, b) => (this.#ranks.get(a) as number) - (this.#ranks.get(b) as number));
+    return Array.from(domains).sort((a, b) => (this.#ranks.get(a) as number) - (this.#ranks.get(b) as number));
   }
 
-  #noteGate(domain: string): Gate {
+  #tellGate(domain: string): void {
+    const driver = this.driver(domain);
+    // A provider that is at work will ask again when it rests.
+    if (driver.busy) return;
+    const told = this.#toldGates.get(domain) ?? 'open';
+    const gate = driver.gate(this.viewer(domain));
+    if (gate === told) return;
+    this.#noteGate(domain);
+    const flagsDiffer = (gate === 'closed' || told === 'closed') && driver.status !== 'NOT_READY';
+    if (flagsDiffer) this.emit(domain, CONFIGURATION_CHANGED, undefined, !this.#bound.has(domain));
+    else this.touch(domain);
+  }
+
+  #noteGate(domain: string): void {
     const gate = this.driver(domain).gate(this.viewer(domain));
     if (gate === 'open') this.#toldGates.delete(domain);
     else this.#toldGates.set(domain, gate);
-    return gate;
   }
 
-  /** The domains with a gate of their own that hear this one's events. */
-  #reachedBy(domain: string): string[] {
-    if (domain !== DEFAULT) return [domain];
-    return [...this.contexts.keys()].filter((each) => each === DEFAULT || !this.#bound.has(each));
+  /** The domains that use the default provider with a context, and so a gate, of their own. */
+  #borrowers(): string[] {
+    if (this.contexts.size === 1) return [];
+    return [...this.contexts.keys()].filter((domain) => domain !== DEFAULT && !this.#bound.has(domain));
   }
 
   #audience(domain: string, withApi: boolean): Audience {

@@ -11,20 +11,25 @@ export class Claims {
 
   constructor(private readonly bindings: Bindings) {}
 
-  *domainsOf(driver: Driver): Generator<string> {
-    yield* this.bindings.domainsOf(driver);
-    for (const replacement of this.replacements) if (replacement.driver === driver) yield replacement.domain;
+  domainsOf(driver: Driver): ReadonlySet<string> {
+    const bound = this.bindings.domainsOf(driver);
+    if (!this.replacements.size) return bound;
+    const awaited = [...this.replacements].filter((each) => each.driver === driver).map(({ domain }) => domain);
+    return awaited.length ? new Set([...bound, ...awaited]) : bound;
   }
 
   isClaimed(driver: Driver): boolean {
-    return !this.domainsOf(driver).next().done;
+    return this.domainsOf(driver).size > 0;
   }
 
   /** The providers that serve the domain or are about to; with no argument, any domain. */
   driversOf(domain?: string): Set<Driver> {
     const { bound } = this.bindings;
-    const own = domain === undefined ? bound.values() : [bound.get(domain)].filter((driver) => !!driver);
-    return new Set([...own, ...this.replacementsOf(domain).map(({ driver }) => driver)]);
+    const drivers = new Set<Driver>();
+    const own = domain === undefined ? bound.values() : [bound.get(domain)];
+    for (const driver of own) if (driver) drivers.add(driver);
+    for (const each of this.replacements) if (domain === undefined || each.domain === domain) drivers.add(each.driver);
+    return drivers;
   }
 
   replacementsOf(domain: string | undefined): Replacement[] {

@@ -32,7 +32,7 @@ export class Lifecycle {
   /** For each domain, the outgoing providers that its next one waits for. */
   readonly #handovers = new Map<string, readonly Latch[]>();
   /** The providers that the current change has booked calls for. */
-  #touched = new Set<Driver>();
+  #touched: Driver[] = [];
 
   constructor(bindings: Bindings) {
     this.#bindings = bindings;
@@ -50,7 +50,7 @@ export class Lifecycle {
     return this.#change(domain, () => {
       if (context) bindings.contexts.set(domain, context);
       if (provider === bindings.vacant.provider && !domain && !bindings.bound.has(domain)) {
-        return { change: [...this.#deliver(domain).values()][0] };
+        return { change: this.#deliver(domain)[0] };
       }
       const driver = this.#driverOf(provider);
       const previous = bindings.bind(domain, driver);
@@ -61,7 +61,7 @@ export class Lifecycle {
       if (fresh) this.#start(driver, domain, this.#handovers.get(domain));
       else if (joins && !ready) bindings.introduce(domain);
       driver.tenure.domains.add(domain);
-      const change = this.#deliver(domain, dropped).get(driver);
+      const change = this.#deliver(domain, dropped).find(({ tenure }) => tenure === driver.tenure);
       // A provider that is READY for other domains is so for this one only when it holds the newest context.
       // One that emits its own events is taken at its word.
       if (joins && driver.pendingChange && provider.emitsLifecycleEvents !== true) driver.join();
@@ -105,13 +105,13 @@ export class Lifecycle {
       // Providers that are already on their way out get no more than their patience either.
       for (const driver of new Set(operations.pending.values())) {
         driver.hurry(settings.patience);
-        this.#touched.add(driver);
+        this.#touched.push(driver);
       }
-      for (const [domain, driver] of bound) {
+      for (const driver of this.#claims.driversOf()) {
         driver.close(settings.patience, true, driver.provider.initialize || unbind ? 'stop' : 'stay');
-        this.#queueBehind(domain, driver);
-        this.#touched.add(driver);
+        this.#touched.push(driver);
       }
+      for (const [domain, driver] of bound) this.#queueBehind(domain, driver);
       if (unbind) {
         for (const domain of bound.keys()) bindings.bind(domain, undefined);
         for (const domain of contexts.keys()) if (domain) contexts.delete(domain);
@@ -132,7 +132,7 @@ export class Lifecycle {
       if (bindings.settings.policy.staticContext && unheard) {
         bindings.emit(domain, CONTEXT_CHANGED, undefined, !driver && domain !== DEFAULT);
       }
-      return [...this.#deliver(domain, [], driver, debounce).values()];
+      return this.#deliver(domain, [], driver, debounce);
     });
   }
 
@@ -152,7 +152,7 @@ export class Lifecycle {
 
   #change<T>(domain: string, book: () => T): T {
     const bindings = this.#bindings;
-    const touched = new Set<Driver>();
+    const touched: Driver[] = [];
     const outer = this.#touched;
     this.#touched = touched;
     const result = bindings.events.batch(() => {
@@ -162,8 +162,10 @@ export class Lifecycle {
       return booked;
     });
     for (const driver of touched) driver.advance();
-    for (const driver of touched) bindings.tellGates(bindings.domainsOf(driver));
-    bindings.tellGates([domain]);
+    for (const driver of touched) {
+      for (const other of bindings.domainsOf(driver)) if (other !== domain) bindings.tellGates(other);
+    }
+    bindings.tellGates(domain);
     bindings.settings.policy.keeper?.attend(true);
     return result;
   }
@@ -176,7 +178,7 @@ export class Lifecycle {
 
   #start(driver: Driver, domain: string, after: readonly Latch[] | undefined): void {
     driver.start(this.#claims.newestContext(driver) as StoredContext, domain, after);
-    this.#touched.add(driver);
+    this.#touched.push(driver);
     for (const other of this.#bindings.domainsOf(driver)) {
       driver.tenure.domains.add(other);
       if (other !== domain) this.#bindings.touch(other);
@@ -223,7 +225,7 @@ export class Lifecycle {
   #retire(driver: Driver | undefined, allowance: number, flush: boolean): boolean {
     if (!driver || this.#claims.isClaimed(driver)) return false;
     driver.close(allowance, flush, 'drain');
-    this.#touched.add(driver);
+    this.#touched.push(driver);
     return true;
   }
 
@@ -242,16 +244,16 @@ export class Lifecycle {
    *
    * @param dropped The providers that have just lost the domain.
    */
-  #deliver(domain: string, dropped: Driver[] = [], forced?: Driver, debounce?: number): Map<Driver, Ticket> {
+  #deliver(domain: string, dropped: Driver[] = [], forced?: Driver, debounce?: number): Ticket[] {
     const changed = domain === DEFAULT ? undefined : domain;
     const drivers = this.#claims.driversOf(changed);
-    const tickets = new Map<Driver, Ticket>();
+    const tickets: Ticket[] = [];
     for (const driver of dropped) drivers.add(driver);
     for (const driver of drivers) {
       const context = driver.closed ? undefined : this.#claims.newestContext(driver, changed);
       if (!context || (context === driver.context && driver !== forced)) continue;
-      tickets.set(driver, driver.change(context, debounce));
-      this.#touched.add(driver);
+      tickets.push(driver.change(context, debounce));
+      this.#touched.push(driver);
     }
     return tickets;
   }

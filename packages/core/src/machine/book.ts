@@ -48,7 +48,9 @@ export function bookChange(machine: Machine, { context, debounce, late }: Of<'ch
 
   let change = line.shared('change') as Change | undefined;
   if (change) {
-    Object.assign(change, { context, cause: { tag: 'caller' }, order: ++machine.lastOrder });
+    change.context = context;
+    change.cause = { tag: 'caller' };
+    change.order = ++machine.lastOrder;
     // To observers, the call that has been taken over and the one that took it are two operations.
     out.push(
       { type: 'report', subject: change, phase: 'skipped' },
@@ -110,9 +112,9 @@ export function enqueue(machine: Machine, entry: Call | Held, out: Effect[]): vo
 }
 
 function setDebounce(change: Change, ms: number | undefined, out: Effect[]): void {
+  if (ms === undefined && !change.debounced) return;
   const timer = { kind: 'debounce', owner: change } as const;
-  if (ms !== undefined) out.push({ type: 'setTimer', timer, delay: ms || 'tick' });
-  else if (change.debounced) out.push({ type: 'clearTimer', timer });
+  out.push(ms === undefined ? { type: 'clearTimer', timer } : { type: 'setTimer', timer, delay: ms || 'tick' });
   change.debounced = ms !== undefined;
 }
 

@@ -20,15 +20,15 @@ export function isGuarded({ traits }: Machine): boolean {
 
 /** One context for each user whose flags the provider may hold now. */
 export function heldContexts(machine: Machine): Context[] {
-  const call = runningCall(machine);
-  const counts = call && call.type !== 'onClose' && isImplemented(machine, call) && !wasAborted(machine, call);
-  return counts ? including(machine.holds, call.context) : machine.holds;
+  const loading = loadingContext(machine);
+  return loading ? including(machine.holds, loading) : machine.holds;
 }
 
 /** Whether the provider may hold the flags of someone other than `viewer`. Anyone may see anonymous flags. */
 export function isForeign(machine: Machine, viewer: User): boolean {
   if (!isGuarded(machine)) return false;
-  return viewer === UNKNOWN || heldContexts(machine).some(({ user }) => user !== undefined && user !== viewer);
+  if (viewer === UNKNOWN || isOther(loadingContext(machine), viewer)) return true;
+  return machine.holds.some((context) => isOther(context, viewer));
 }
 
 /**
@@ -112,7 +112,7 @@ function record(machine: Machine, call: Start | Change, succeeded: boolean): boo
 function endsSwitch({ session, line }: Machine, call: Start | Change): boolean {
   const { user } = session.context;
   if (call.session !== session || session.exit || call.context.user !== user) return false;
-  return [...line].every((entry) => entry.type !== 'onContextChange' || entry.context.user === user);
+  return !line.size || [...line].every((entry) => entry.type !== 'onContextChange' || entry.context.user === user);
 }
 
 function awaitRedelivery(machine: Machine, out: Effect[]): void {
@@ -124,6 +124,17 @@ function awaitRedelivery(machine: Machine, out: Effect[]): void {
 /** Whether the current user is kept from the flags that the provider holds, even while loading. */
 function isHidden(machine: Machine): boolean {
   return machine.switch.tag !== 'loading' && isForeign(machine, machine.session.context.user);
+}
+
+/** The context of the running call, whose flags may arrive at any moment. */
+function loadingContext(machine: Machine): Context | undefined {
+  const call = runningCall(machine);
+  const counts = call && call.type !== 'onClose' && isImplemented(machine, call) && !wasAborted(machine, call);
+  return counts ? call.context : undefined;
+}
+
+function isOther(context: Context | undefined, viewer: User): boolean {
+  return context?.user !== undefined && context.user !== viewer;
 }
 
 function including(holds: Context[], context: Context): Context[] {
