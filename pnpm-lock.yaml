@@ -493,6 +493,9 @@ importers:
       '@halyard/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@halyard/ofrep':
+        specifier: workspace:*
+        version: link:../../packages/ofrep
       '@halyard/server':
         specifier: workspace:*
         version: link:../../packages/server

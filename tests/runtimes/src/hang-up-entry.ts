@@ -2,7 +2,7 @@
 import { OfrepProvider } from '@halyard/ofrep/server';
 import { MultiProvider, type OpenFeatureAPI, type Provider, withRequestContext } from '@halyard/server';
 import { createOpenFeature } from '@halyard/server/isolated';
-import { named, served } from './checks';
+import { named, same, served } from './checks';
 
 /** Every address leads to the test's own service. */
 const SERVICE = 'http://service.test';
@@ -10,8 +10,16 @@ const SERVICE = 'http://service.test';
 /** Each scenario is set up once per isolate, and gives the function that answers its requests. */
 type Scenario = (api: OpenFeatureAPI, url: string) => () => Promise<string>;
 
-const connecting = (url: string): Provider =>
-  named('P', { initialize: async () => void (await (await fetch(url)).text()) });
+/** Its start fails if it finds itself in the context of any request but the one that made the provider. */
+function connecting(api: OpenFeatureAPI, url: string): Provider {
+  const maker = api.getTransactionContext().request;
+  return named('P', {
+    async initialize() {
+      if (maker) same(api.getTransactionContext().request ?? maker, maker);
+      await (await fetch(url)).text();
+    },
+  });
+}
 
 const SCENARIOS: Record<string, Scenario> = {
   evaluation(api, baseUrl) {
@@ -23,32 +31,32 @@ const SCENARIOS: Record<string, Scenario> = {
     return async () => (await Promise.all([served(api), served(api), served(api)]))[2];
   },
   start(api, url) {
-    const provider = connecting(url);
+    const provider = connecting(api, url);
     return () => api.setProviderAndWait(provider).then(() => served(api));
   },
   'multi-provider'(api, url) {
-    const provider = new MultiProvider([{ provider: connecting(url) }]);
+    const provider = new MultiProvider([{ provider: connecting(api, url) }]);
     return () => api.setProviderAndWait(provider).then(() => served(api));
   },
-  'new-provider': (api, url) => () => api.setProviderAndWait(connecting(url)).then(() => served(api)),
-  replacement: (api, url) => () => api.replaceProvider(connecting(url)).then(() => served(api)),
+  'new-provider': (api, url) => () => api.setProviderAndWait(connecting(api, url)).then(() => served(api)),
+  replacement: (api, url) => () => api.replaceProvider(connecting(api, url)).then(() => served(api)),
   /** Each start has a signal, which the next request aborts. */
   abortable: (api, url) => () => {
     const initialize: Provider['initialize'] = async (_context, _domain, options) => void (await fetch(url, options));
     return api.setProviderAndWait(named('P', { abortable: true, initialize })).then(() => served(api));
   },
   close: (api, url) => async () => {
-    api.setProvider(named('old', { onClose: connecting(url).initialize as () => Promise<void> }));
+    api.setProvider(named('old', { onClose: connecting(api, url).initialize as () => Promise<void> }));
     await api.setProviderAndWait(named('P', { initialize: async () => {} }));
     return served(api);
   },
   idle(api, url) {
-    api.setProvider(connecting(url));
+    api.setProvider(connecting(api, url));
     return () => api.whenIdle().then(() => served(api));
   },
   /** Nobody waits for the start: requests only evaluate, for as long as they get defaults. */
   unawaited(api, url) {
-    api.setProvider(connecting(url));
+    api.setProvider(connecting(api, url));
     return async () => {
       while ((await served(api)) === 'default') await new Promise((resolve) => setTimeout(resolve, 20));
       return served(api);
@@ -56,19 +64,27 @@ const SCENARIOS: Record<string, Scenario> = {
   },
 };
 
-const answerers = new Map<string, () => Promise<string>>();
+type Handler = (request: Request) => Promise<string>;
+
+const handlers = new Map<string, Handler>();
+let requests = 0;
+
+function createHandler(name: string, id: string): Handler {
+  const api = createOpenFeature();
+  const answer = (SCENARIOS[name] as Scenario)(api, `${SERVICE}/${id}`);
+  return withRequestContext(() => ({ request: ++requests }), answer, { api });
+}
 
 export default {
   /** `/scenario/wait` answers with a flag. `/scenario/leave` answers as soon as the service has been called. */
   async fetch(request: Request): Promise<Response> {
-    const [, name = '', ending] = new URL(request.url).pathname.split('/');
-    const { search } = new URL(request.url);
+    const { pathname, search } = new URL(request.url);
+    const [, name = '', ending] = pathname.split('/');
     const id = `${name}-${search.slice(1)}`;
-    const answer = answerers.get(id) ?? (SCENARIOS[name] as Scenario)(createOpenFeature(), `${SERVICE}/${id}`);
-    answerers.set(id, answer);
-    const answered = withRequestContext(() => ({}), answer)(request);
-    return ending === 'leave'
-      ? new Response(await (await fetch(`${SERVICE}/${id}/called`)).text())
-      : new Response(await answered);
+    const handler = handlers.get(id) ?? createHandler(name, id);
+    handlers.set(id, handler);
+    const answered = handler(request);
+    if (ending !== 'leave') return new Response(await answered);
+    return new Response(await (await fetch(`${SERVICE}/${id}/called`)).text());
   },
 };

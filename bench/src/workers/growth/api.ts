@@ -10,6 +10,7 @@ import {
   OpenFeatureEventEmitter,
   type Provider,
   ProviderEvents,
+  watchFlag,
 } from '@halyard/web';
 import { createOpenFeature } from '@halyard/web/isolated';
 import { times, type Work } from './work';
@@ -124,6 +125,13 @@ export const WORK: Record<string, Work> = {
     times(size, () => client.addHandler(CHANGED, () => {}, { signal: controller.signal }));
     controller.abort();
     assert.equal(client.getHandlers(CHANGED).length, 0);
+  }),
+  watchers: onApi(200, async ({ api, client }, size) => {
+    let heard = 0;
+    const stops = times(size, (index) => watchFlag(client, `flag-${index}`, '').subscribe(() => void heard++));
+    await switchUser(api, client);
+    for (const stop of stops) stop();
+    assert.ok(heard >= size * 2);
   }),
   'onOperation listeners': onApi(1000, async ({ api, client }, size) => {
     const stops = times(size, () => api.onOperation(() => {}));

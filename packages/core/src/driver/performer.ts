@@ -133,7 +133,7 @@ export class Performer {
     try {
       result = (provider[call.type] as ((...args: unknown[]) => unknown) | undefined)?.(...args);
       if (isThenable(result)) {
-        ticket.release = this.host.settings.policy.keeper?.keep(() => this.#redo(call));
+        ticket.release = this.host.settings.policy.keeper?.keep(() => ticket.run(() => this.#redo(call)));
         Promise.resolve(result).then(resolved, rejected);
       }
     } catch (error) {

@@ -15,10 +15,35 @@ const NONE: AsyncContext = { runInAsyncScope: (callback) => callback() };
 /** `null` on a runtime that has none. */
 let AsyncResource: Resource | null | undefined;
 
+/** On workerd, the context outside every request. */
+const outside = 'WebSocketPair' in globalThis ? capture() : undefined;
+
 /** Keeps the caller's async context for work that is done later. Where there is no such thing, it keeps nothing. */
 export function captureContext(): AsyncContext {
+  return outside ? orElse(capture(), orElse(outside, NONE)) : capture();
+}
+
+function capture(): AsyncContext {
   if (AsyncResource === undefined) {
     AsyncResource = (globalThis as Platform).process?.getBuiltinModule?.('node:async_hooks')?.AsyncResource ?? null;
   }
   return AsyncResource ? new AsyncResource('halyard') : NONE;
+}
+
+/** workerd refuses to enter one request's context from another request. */
+function orElse(context: AsyncContext, fallback: AsyncContext): AsyncContext {
+  return {
+    runInAsyncScope(callback) {
+      let entered = false;
+      try {
+        return context.runInAsyncScope(() => {
+          entered = true;
+          return callback();
+        });
+      } catch (error) {
+        if (entered) throw error;
+        return fallback.runInAsyncScope(callback);
+      }
+    },
+  };
 }

@@ -12,7 +12,8 @@ export function onDocumentEvent(event: 'visibilitychange' | 'freeze', listener: 
 }
 
 export function onWindowEvent(event: 'focus' | 'online' | 'pagehide' | 'pageshow', listener: () => void): Cancel {
-  return listen(globalThis.window ?? globalThis, event, listener);
+  // A web worker has these events too. On Deno or Bun, a listener would only keep its provider from being collected.
+  return listen(globalThis.window ?? ('importScripts' in globalThis ? globalThis : undefined), event, listener);
 }
 
 export function pageOrigin(): string | undefined {
@@ -55,6 +56,13 @@ export function inBackground(ms: number, callback: () => void): Cancel {
   const bound = inThisZone(callback);
   const start = (): Cancel => after(ms, bound, true);
   return zones().root?.run(start) ?? start();
+}
+
+/** Has `target` refresh later. With no page, an API that was made for one request and never closed can be collected. */
+export function refreshLater(ms: number, target: { refresh(): unknown }): Cancel {
+  const weak = 'window' in globalThis || !('WeakRef' in globalThis) ? undefined : new WeakRef(target);
+  const strong = weak ? undefined : target;
+  return inBackground(ms, () => (strong ?? weak?.deref())?.refresh());
 }
 
 function listen(target: EventTarget | undefined, event: string, listener: () => void): Cancel {

@@ -5,7 +5,7 @@ import { retryDelay } from '../protocol/retry-timing';
 import { ServiceError, toServiceError } from '../protocol/service-error';
 import { changedFlags, type FlagSet } from './flag-set';
 import { nextStamp } from './history';
-import { inBackground } from './host';
+import { inBackground, refreshLater } from './host';
 import type { Loader, Subject } from './loader';
 import type { OfrepWebProviderOptions } from './options';
 import { RefreshTriggers } from './refresh-triggers';
@@ -230,7 +230,7 @@ export class Subscription implements Served {
 
   #schedule(delay: number): void {
     this.#cancelTimer();
-    this.#cancelTimer = inBackground(delay, () => this.refresh());
+    this.#cancelTimer = refreshLater(delay, this);
   }
 
   #abandon(): void {
