@@ -1,9 +1,11 @@
 import { getFlag, OpenFeature } from '@halyard/server';
+import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { flags } from '../flags/declared';
-import { currentContext, USERS } from '../flags/session';
-import { signIn, toggleSale } from './actions';
-import { Offer } from './offer';
+import { flags } from '../../flags/declared';
+import { currentContext, USERS } from '../../flags/session';
+import { signIn, toggleSale } from '../actions';
+import { Offer } from '../offer';
+import { RefreshButton } from '../refresh-button';
 
 export default async function Page(): Promise<ReactNode> {
   const context = await currentContext();
@@ -27,8 +29,13 @@ export default async function Page(): Promise<ReactNode> {
         <Offer />
         <form action={toggleSale}>
           <button type="submit">Start or end the sale</button>
+          <RefreshButton />
         </form>
       </section>
+      <nav>
+        <Link href="/cart">Cart</Link>
+        <Link href="/about">About</Link>
+      </nav>
     </main>
   );
 }
