@@ -2,6 +2,7 @@ import { LruCache } from '../protocol/lru-cache';
 import { retryDelay } from '../protocol/retry-timing';
 import type { ServiceError } from '../protocol/service-error';
 import { type Attempt, type Charge, chargesFor, SERVICE, scopesOf } from './blame';
+import { now } from './clock';
 
 /** So many failures in a row start the back-off. A single one says little, and must not cost other requests their flags. */
 const THRESHOLD = 3;
@@ -20,11 +21,11 @@ interface Trouble {
 
 /** Backs off from whatever keeps failing, be it the service, a flag or a caller: each pause lets one request through. */
 export class Breaker {
-  readonly #troubles = new LruCache<Trouble>(4000, Number.POSITIVE_INFINITY);
+  readonly #troubles = new LruCache<Trouble>(4000, Number.POSITIVE_INFINITY, now);
 
   /** Throws the last error during a pause. */
   check(attempt: Attempt): void {
-    for (const { pausedUntil, error } of this.#troublesOf(attempt)) if (Date.now() < pausedUntil) throw error;
+    for (const { pausedUntil, error } of this.#troublesOf(attempt)) if (now() < pausedUntil) throw error;
   }
 
   /** As `check`, for a request that is about to be sent. After a pause it is the one that tries. */
@@ -39,7 +40,7 @@ export class Breaker {
     for (const scope of scopesOf(attempt)) {
       // A request that was under way says nothing against a Retry-After.
       const trouble = this.#troubles.get(scope);
-      if (!trouble?.requested || Date.now() >= trouble.pausedUntil) this.#troubles.delete(scope);
+      if (!trouble?.requested || now() >= trouble.pausedUntil) this.#troubles.delete(scope);
     }
   }
 
@@ -66,5 +67,5 @@ export class Breaker {
 }
 
 function pause(trouble: Trouble): void {
-  trouble.pausedUntil = Date.now() + retryDelay(++trouble.pauses);
+  trouble.pausedUntil = now() + retryDelay(++trouble.pauses);
 }

@@ -13,6 +13,7 @@ import { type Reply, replyError } from '../protocol/service';
 import { toServiceError } from '../protocol/service-error';
 import { checkLimit, type ServiceOptions } from '../protocol/service-options';
 import { flagOf, pathSegment } from '../protocol/single-reply';
+import { now } from './clock';
 import { Requester } from './requester';
 
 const NOT_FOUND: FlagResult = { errorCode: ErrorCode.FLAG_NOT_FOUND, errorDetails: 'The flag was not found.' };
@@ -37,7 +38,7 @@ export class FlagReader {
     checkLimit('maxCacheEntries', maxCacheEntries);
     this.#requester = new Requester(baseUrl, { ...options });
     this.#bulk = bulk;
-    this.#cache = cacheTtl ? new LruCache(maxCacheEntries, cacheTtl) : undefined;
+    this.#cache = cacheTtl ? new LruCache(maxCacheEntries, cacheTtl, now) : undefined;
   }
 
   async evaluate<T extends FlagValue>(

@@ -6,6 +6,7 @@ import { toServiceError } from '../protocol/service-error';
 import type { ServiceOptions } from '../protocol/service-options';
 import { type Attempt, concernsCredentials } from './blame';
 import { Breaker } from './breaker';
+import { now } from './clock';
 
 /** A timeout that is this many milliseconds late shows that the process stood still, and says nothing of the service. */
 const STALL = 100;
@@ -42,14 +43,14 @@ export class Requester<T> {
 
   /** Shares the request in flight with the same id, or sends one. */
   async ask(query: Query<T>): Promise<T> {
-    const now = Date.now();
+    const askedAt = now();
     const shared = this.#flights.get(query.id);
     // One that is overdue was frozen with the process, and its timer is about to fire.
-    if (!shared || now - shared.startedAt >= this.#timeout) return this.#share(query);
+    if (!shared || askedAt - shared.startedAt >= this.#timeout) return this.#share(query);
     try {
       return await shared.result;
     } catch (error) {
-      const left = this.#timeout - (Date.now() - now);
+      const left = this.#timeout - (now() - askedAt);
       if (!shared.personal || left <= 0) throw error;
       return this.#send(query, left).result;
     }
@@ -68,7 +69,7 @@ export class Requester<T> {
   #send({ flagKey, contextHash, context, suffix, read }: Query<T>, timeout: number): Flight<T> {
     const attempt: Attempt = { flagKey, contextHash };
     const controller = new AbortController();
-    const startedAt = Date.now();
+    const startedAt = now();
     let sent = false;
     this.#breaker.check(attempt);
 
@@ -96,7 +97,7 @@ export class Requester<T> {
       },
       (cause: unknown) => {
         const error = toServiceError(cause);
-        const stalled = Date.now() - startedAt > timeout + STALL;
+        const stalled = now() - startedAt > timeout + STALL;
         flight.personal = this.#headersVary && (!sent || concernsCredentials(attempt, error));
         // A second try that was given less than the full time may well run out of it.
         const hurried = controller.signal.aborted && timeout < this.#timeout;
