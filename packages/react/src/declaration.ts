@@ -6,6 +6,9 @@ import { hasProvider } from './has-provider';
 import { useEffect, useInsertionEffect } from './react';
 import { useBeforePaint } from './use-before-paint';
 
+/** What has become of declared fields. The API refuses a context that fails its schema. */
+export type Outcome = 'pending' | 'applied' | 'refused';
+
 /** The declarations of one domain. */
 interface Registry {
   readonly mounted: Set<Declaration>;
@@ -20,8 +23,7 @@ export class Declaration {
   private readonly registry: Registry;
   /** What it last applied. */
   private fields: EvaluationContext | undefined;
-  /** Whether the API took them. It may refuse a context. */
-  private accepted = false;
+  private outcome: Outcome = 'pending';
   /** Whether Suspense or Activity hides its component. */
   private hidden = false;
   /** Whether its fields go when it does, and do not stay as leftovers. */
@@ -73,8 +75,8 @@ export class Declaration {
     registry.leftovers = mergeFields(registry.leftovers, this.fields ?? {});
   }
 
-  hasApplied(fields: EvaluationContext): boolean {
-    return this.accepted && fields === this.fields;
+  outcomeOf(fields: EvaluationContext): Outcome {
+    return fields === this.fields ? this.outcome : 'pending';
   }
 
   /** The context that applying these fields would give. */
@@ -114,9 +116,9 @@ export class Declaration {
   private apply(replaced: EvaluationContext | undefined): void {
     const next = this.contextWith(this.fields ?? {}, replaced ?? {});
     this.lease = this.target.feed.link.route().lease;
-    this.accepted = false;
+    this.outcome = 'pending';
     this.send(next);
-    this.accepted = isEqual(next, currentContext(this.target));
+    this.outcome = isEqual(next, currentContext(this.target)) ? 'applied' : 'refused';
     // From inside a commit, React renders this before it paints.
     this.target.feed.flush();
   }

@@ -7,14 +7,16 @@ import type { Scope } from './scope';
 import { suspension } from './suspense';
 import type { Store } from './use-store';
 
+/** Where details come from: the snapshot, the route for a declared context, or the domain's own route. */
+type Source = 'snapshot' | Route | undefined;
+
 /** One hook's view of one flag: the observer behind `watchFlag`, with suspense and the snapshot in front of it. */
 export function createFlagStore(scope: Scope, reader: FlagReader, options: NormalizedOptions): Store<Query> {
   const { feed, seed, view, lastValues } = scope;
   const saved = seed?.saved(reader.flag.key);
   /** If the server's provider could not answer, the browser's is asked first. */
   const serverFailed = isUnanswered(saved);
-  /** Where the observer's details come from: the snapshot, the route for a declared context, or the domain's own. */
-  let source: 'snapshot' | Route | undefined;
+  let source: Source;
   let query: Query | undefined;
   let rendered: Query | undefined;
 
@@ -43,8 +45,7 @@ export function createFlagStore(scope: Scope, reader: FlagReader, options: Norma
 
   const read = (): Query | Promise<void> => {
     const next = saved && !serverFailed && seed?.applies(view) && !reader.isOverridden() ? 'snapshot' : view.preview();
-    // Each change makes a new preview. The observer knows which changes concern it.
-    if (typeof next !== typeof source) observer.invalidate();
+    if (!isSameSource(source, next)) observer.invalidate();
     source = next;
     const wait = waitForProvider();
     if (wait) return wait;
@@ -60,6 +61,11 @@ export function createFlagStore(scope: Scope, reader: FlagReader, options: Norma
   };
 
   return { subscribe: (notify) => observer.subscribe(notify), read, readOnServer: seed && readRendered };
+}
+
+/** Each change to the domain makes a new route. The observer knows which of them matter, except for this one's gate. */
+function isSameSource(a: Source, b: Source): boolean {
+  return typeof a === 'object' && typeof b === 'object' ? a.gated === b.gated : a === b;
 }
 
 /** Whether a failure says nothing about the flag, only that its provider could not answer. */

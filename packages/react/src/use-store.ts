@@ -25,23 +25,28 @@ export function useStore<T>(store: Store<T>): T {
 }
 
 interface Subscriptions {
-  /** Checks at once, and after each change until the lasting subscription begins. */
-  early(check: () => void): Cancel | undefined;
+  /** Lasts while the component is on the screen. Checks at once, and after each change until React subscribes. */
+  early(check: () => void): Cancel;
+  /** React's own. It outlasts the commit that replaces the store, and would have it evaluate for nobody's eyes. */
   lasting(notify: () => void): Cancel;
 }
 
 function handOver(store: Store<unknown>): Subscriptions {
   let endEarly: Cancel | undefined;
   let handedOver = false;
+  let shown = false;
   return {
     early(check) {
-      if (handedOver) return;
-      endEarly = store.subscribe(check);
+      shown = true;
+      if (!handedOver) endEarly = store.subscribe(check);
       check();
-      return endEarly;
+      return () => {
+        shown = false;
+        endEarly?.();
+      };
     },
     lasting(notify) {
-      const end = store.subscribe(notify);
+      const end = store.subscribe(() => shown && notify());
       endEarly?.();
       handedOver = true;
       return () => {

@@ -1,7 +1,7 @@
 import { isEqual, type Route } from '@halyard/core/internal';
 import type { EvaluationContext } from '@halyard/web';
 import { type DomainFeed, mergeFields } from '@halyard/web/internal';
-import type { Declaration } from './declaration';
+import type { Declaration, Outcome } from './declaration';
 
 /** A `context` prop. */
 export interface Declared {
@@ -14,7 +14,7 @@ export interface Declared {
  * prop has been applied, they read the domain as it will be. They also do so if something else has set another user.
  */
 export class View {
-  private previewed: { readonly of: Route; readonly applied: boolean; readonly route: Route | undefined } | undefined;
+  private previewed: { readonly of: Route; readonly outcome: Outcome; readonly route: Route | undefined } | undefined;
 
   constructor(
     private readonly feed: DomainFeed,
@@ -34,17 +34,19 @@ export class View {
     const { link } = this.feed;
     if (!this.declared || !link.direct) return undefined;
     const current = link.route();
-    const applied = this.declared.declaration.hasApplied(this.declared.fields);
-    if (this.previewed?.of !== current || this.previewed.applied !== applied) {
-      this.previewed = { of: current, applied, route: this.previewOf(current, this.declared, applied) };
+    const outcome = this.declared.declaration.outcomeOf(this.declared.fields);
+    if (this.previewed?.of !== current || this.previewed.outcome !== outcome) {
+      this.previewed = { of: current, outcome, route: this.previewOf(current, this.declared, outcome) };
     }
     return this.previewed.route;
   }
 
-  private previewOf({ context }: Route, { declaration, fields }: Declared, applied: boolean): Route | undefined {
-    const { link } = this.feed;
-    if (applied && link.identify(mergeFields(context, fields)) === link.identify(context)) return undefined;
+  private previewOf({ context }: Route, { declaration, fields }: Declared, outcome: Outcome): Route | undefined {
+    const { runtime, scope } = this.feed.link;
+    const merged = mergeFields(context, fields);
+    const sameUser = (): boolean => isEqual(merged, context) || runtime.identify(merged) === runtime.identify(context);
+    if (outcome === 'applied' && sameUser()) return undefined;
     const wanted = declaration.contextWith(fields);
-    return isEqual(wanted, context) ? undefined : link.preview(wanted);
+    return isEqual(wanted, context) ? undefined : runtime.preview(scope, wanted, outcome === 'pending');
   }
 }

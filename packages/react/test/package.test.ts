@@ -92,8 +92,10 @@ describe('the built package', { timeout: 60_000 }, () => {
     });
     const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs).filter(([, input]) => input.bytesInOutput);
 
-    expect(inputs.map(([path]) => path).filter((path) => /zod|noble|p-queue/.test(path))).toEqual([]);
+    expect(inputs.map(([path]) => path).filter((path) => /zod|p-queue/.test(path))).toEqual([]);
     expect(outputFiles[0].text).toContain('function useFlag(');
-    expect(outputFiles[0].text).not.toMatch(/OperationQueue|TestProvider|useContextMutator|InMemoryProvider/);
+    expect(outputFiles[0].text).not.toMatch(
+      /OperationQueue|TestProvider|useContextMutator|InMemoryProvider|function sha256/,
+    );
   });
 });

@@ -69,11 +69,12 @@ export async function createSnapshot(
 ): Promise<FlagSnapshot> {
   check(isRecord(flags), 'flags', 'an object of declared flags', flags);
   const server = BaseClient.from<ServerClient>(client);
-  const { route } = server.internals();
+  const { route, runtime } = server.internals();
   const merged = server.merged(context);
   const declared = Object.values(flags);
   const evaluations = declared.map((flag) =>
     server.evaluate<Details>(typedKind(flag, false, true), flag.key, flag.defaultValue, merged, options, true, route),
   );
-  return buildSnapshot(options?.browserContext ?? merged, declared, await Promise.all(evaluations));
+  const subject = options?.browserContext ?? merged;
+  return buildSnapshot(subject, runtime.identify(subject), declared, await Promise.all(evaluations));
 }

@@ -37,10 +37,10 @@ export function getFlagDetails<T extends FlagValue>(
 export function createSnapshot(client: Client, flags: Flags, options?: FlagEvaluationOptions): FlagSnapshot {
   check(isRecord(flags), 'flags', 'an object of declared flags', flags);
   const web = BaseClient.from<WebClient>(client);
-  const { route } = web.internals();
+  const { route, runtime } = web.internals();
   const declared = Object.values(flags);
   const evaluations = declared.map((flag) =>
     web.evaluate<Details>(typedKind(flag, true, true), flag.key, flag.defaultValue, options, true, route),
   );
-  return buildSnapshot(route.context, declared, evaluations);
+  return buildSnapshot(route.context, runtime.identify(route.context), declared, evaluations);
 }

@@ -4,6 +4,7 @@ import { press, reads } from '../support/page';
 import { runNode, useSite } from '../support/site';
 
 const NEXT = 'node_modules/next/dist/bin/next';
+const SALE = ', and free delivery during the sale';
 const USERS = [
   { user: 'guest', greeting: 'Welcome aboard', offer: '5% off' },
   { user: 'free-user', greeting: 'Welcome back', offer: '10% off' },
@@ -20,15 +21,20 @@ function recordOffers() {
   const offers: string[] = [];
   Object.assign(window, { offers });
   new MutationObserver((changes) => {
-    const offer = document.getElementById('offer');
+    // Next.js keeps the pages that were left in the document, hidden.
+    const offer = [...document.querySelectorAll('#offer')].find((each) => each.checkVisibility());
     // Old values show a text that came and went between two calls of this observer.
-    const replaced = changes.filter(({ target }) => target.parentNode === offer).map(({ oldValue }) => oldValue);
+    const replaced = changes
+      .filter(({ target }) => offer && target.parentNode === offer)
+      .map(({ oldValue }) => oldValue);
     for (const text of [...replaced, offer?.textContent]) if (text && text !== offers.at(-1)) offers.push(text);
-  }).observe(document, { subtree: true, childList: true, characterDataOldValue: true });
+  }).observe(document, { subtree: true, childList: true, attributes: true, characterDataOldValue: true });
 }
 
 const offersShown = (page: Page) => page.evaluate('offers');
-const hydrated = (page: Page) => reads(page.locator('#status')).toBe('READY');
+const offer = (page: Page) => reads(page.locator('#offer:visible'));
+const follow = (page: Page, name: string) => page.getByRole('link', { name }).click();
+const hydrated = (page: Page) => reads(page.locator('#status:visible')).toBe('READY');
 const nextPoll = (page: Page) => page.waitForResponse('**/ofrep/v1/evaluate/flags');
 
 async function visitAs(user: string, options?: BrowserContextOptions) {
@@ -82,10 +88,83 @@ test('live flags take over from the snapshot', async () => {
     await page.goto('/');
     await hydrated(page);
   }
-  for (const offer of ['10% off, and free delivery during the sale', '10% off']) {
+  for (const text of ['10% off, and free delivery during the sale', '10% off']) {
     await press(owner.page, 'Start or end the sale');
-    await reads(shopper.page.locator('#offer')).toBe(offer);
+    await offer(shopper.page).toBe(text);
   }
+});
+
+/** Starts the sale for the length of a test, from another visitor's tab. */
+async function startSale() {
+  const { page } = await visitAs('guest');
+  await page.goto('/');
+  await hydrated(page);
+  const toggle = async (text: string) => {
+    await press(page, 'Start or end the sale');
+    await offer(page).toBe(text);
+  };
+  await toggle(`5% off${SALE}`);
+  onTestFinished(() => toggle('5% off'));
+}
+
+async function refresh(page: Page) {
+  const rendered = page.waitForResponse((response) => {
+    const headers = response.request().headers();
+    return !!headers.rsc && !headers['next-router-prefetch'];
+  });
+  await press(page, 'Refresh');
+  await rendered;
+  await reads(page.locator('button[name=refresh]:visible')).toBe('Refresh');
+}
+
+test('a refresh brings newer flags with no default in between, even while the route handler is silent', async () => {
+  const { page, warnings } = await visitAs('free-user');
+  await page.route('**/ofrep/**', () => {});
+  await page.goto('/');
+  await hydrated(page);
+  await startSale();
+
+  await refresh(page);
+  await offer(page).toBe(`10% off${SALE}`);
+  await refresh(page);
+
+  expect(await offersShown(page)).toEqual(['10% off', `10% off${SALE}`]);
+  expect(warnings).toEqual([]);
+});
+
+test('no navigation brings back the flags of an earlier page', async () => {
+  const { page, warnings } = await visitAs('pro-user');
+  await page.goto('/');
+  await hydrated(page);
+  await follow(page, 'Cart');
+  await page.getByRole('heading', { name: 'Your cart' }).waitFor();
+  await startSale();
+  await offer(page).toBe(`20% off${SALE}`);
+  await page.route('**/ofrep/**', () => {});
+
+  // The first shows a hidden page again, and the second the whole layout, with the snapshot from before the sale.
+  await page.goBack();
+  await follow(page, 'About');
+  await page.getByRole('heading', { name: 'About this shop' }).waitFor();
+  await page.goBack();
+  await hydrated(page);
+  await refresh(page);
+
+  expect(await offersShown(page)).toEqual(['20% off', `20% off${SALE}`]);
+  expect(warnings).toEqual([]);
+});
+
+test('a page that the build prerendered has its flags, and then goes live', async () => {
+  await startSale();
+  const response = await fetch(`${site.url}/about`);
+  expect(response.headers.get('x-nextjs-prerender')).toContain('1');
+  expect(await response.text()).toContain('No sale today');
+
+  const { page, warnings } = await visitAs('guest');
+  await page.goto('/about');
+
+  await reads(page.locator('#sale')).toBe('The sale is on');
+  expect(warnings).toEqual([]);
 });
 
 test('concurrent users each get their own markup', async () => {

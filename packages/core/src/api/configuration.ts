@@ -31,8 +31,9 @@ export interface Configuration {
    */
   retry?: RetryPolicy | undefined;
   /**
-   * Whom a context stands for on the web. A change that keeps the identity is no switch of user. Return `undefined` for
-   * an anonymous context, whose flags anyone may be shown. Default: the context's `targetingKey`.
+   * Whom a context stands for; a server uses it only for snapshots. A change that keeps the identity is no
+   * switch of user. Return `undefined` for an anonymous context, whose flags anyone may be shown.
+   * Default: the context's `targetingKey`.
    *
    * @example
    * OpenFeature.configure({ identity: ({ tenant, targetingKey }) => targetingKey && `${tenant}/${targetingKey}` });

@@ -43,12 +43,16 @@ export class Runtime<Api = unknown> extends Bindings {
     return this.routeFor(domain, this.context(domain).frozen, () => this.viewer(domain), false);
   }
 
-  /** What they would read if `context` were set for the domain at this moment. */
-  preview(domain: string, context: EvaluationContext): Route {
+  /**
+   * What they would read if `context` were set for the domain at this moment.
+   *
+   * @param coming Whether it is about to be set. If not, no flags are loading for it.
+   */
+  preview(domain: string, context: EvaluationContext, coming = true): Route {
     const user = this.identify(context);
     const viewer = user === undefined && domain !== DEFAULT && !this.bound.has(domain) ? this.viewer(DEFAULT) : user;
     // A domain that borrows the default provider never makes it switch.
-    return this.routeFor(domain, context, () => viewer, domain === DEFAULT || this.bound.has(domain));
+    return this.routeFor(domain, context, () => viewer, coming && (domain === DEFAULT || this.bound.has(domain)));
   }
 
   /** Whom a context stands for. It never throws. */

@@ -35,13 +35,15 @@ export interface FlagSnapshot {
 
 export function buildSnapshot(
   context: EvaluationContext,
+  identity: string | symbol | undefined,
   declared: readonly Flag[],
   evaluations: readonly Details[],
 ): FlagSnapshot {
   const flags = evaluations.map((details, index) => snapshotFlag(details, declared[index]?.defaultValue));
   const contextHash = hashContext(context);
-  const identity = context.targetingKey;
-  return { version: 1, contextHash, ...(identity && { identityHash: hashIdentity(identity, contextHash) }), flags };
+  // An `identity` function that threw gives a symbol, whose hash is no user's.
+  const named = identity !== undefined && { identityHash: hashIdentity(String(identity), contextHash) };
+  return { version: 1, contextHash, ...named, flags };
 }
 
 /** Holds only what the format allows, whatever the provider answered: a reader refuses a malformed snapshot whole. */

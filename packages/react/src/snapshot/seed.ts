@@ -65,7 +65,7 @@ export class Seed {
   /** Whether the snapshot belongs to the context that the hooks go by. */
   isFor(view: View): boolean {
     const { context } = view.route();
-    const user = compareUser(this.newest, context, this.feed.link);
+    const user = compareUser(this.newest, context, this.feed.link.runtime);
     // A page that leaves its user to a cookie has an empty context. One that declares nobody means it.
     if (user === 'other' || (user === 'anonymous' && view.isDeclared)) return false;
     const owner = this.owners.get(this.newest.contextHash);
@@ -91,7 +91,7 @@ export class Seed {
   private review(view: View): void {
     const { newest, owners, feed } = this;
     const route = view.route();
-    const user = compareUser(newest, route.context, feed.link);
+    const user = compareUser(newest, route.context, feed.link.runtime);
     if (user === 'other' && !this.userChecked) {
       feed.link.runtime.settings.logger.warn(
         "The snapshot was made for another user than the browser's, and is not shown. Is the page cached across users?",

@@ -2,7 +2,7 @@ import type { Route, WatchEvent } from '@halyard/core/internal';
 
 /** Why flags may have changed. */
 export interface Change {
-  /** The provider, its status or the gate. */
+  /** The provider, its status or the gate: what every observer follows. */
   readonly provider: boolean;
   /** The context, or the step that its loading has reached. */
   readonly context: boolean;
@@ -10,12 +10,22 @@ export interface Change {
   readonly flags: ReadonlySet<string> | 'all';
 }
 
-/** What the step from one route to the next amounts to, with the event that came with it. `undefined` for nothing. */
-export function changeBetween(before: Route, now: Route, cause?: WatchEvent): Change | undefined {
+/**
+ * What the step from one route to the next amounts to, with the event that came with it. `undefined` for nothing.
+ *
+ * @param binding Whether no observer may opt out of it.
+ */
+export function changeBetween(
+  before: Route,
+  now: Route,
+  cause: WatchEvent | undefined,
+  binding: boolean,
+): Change | undefined {
   const event = cause?.event;
   const statusChanged = before.status !== now.status || before.starting !== now.starting;
   const reconciles = [before, now].every(({ status }) => status === 'READY' || status === 'RECONCILING');
   const provider =
+    binding ||
     event === 'PROVIDER_READY' ||
     before.lease !== now.lease ||
     before.gated !== now.gated ||

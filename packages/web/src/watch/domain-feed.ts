@@ -87,7 +87,7 @@ export class DomainFeed {
     const before = this.seen;
     const now = this.link.route();
     this.seen = now;
-    const change = changeBetween(before, now, cause);
+    const change = changeBetween(before, now, cause, this.forbidsPrevious(before, now));
     if (!change) return;
     this.beginTick();
     if (evaluating) {
@@ -100,6 +100,13 @@ export class DomainFeed {
     // A provider has yet to hear of a context that comes with no event, and may answer for it in this very tick.
     const unheard = !cause && before.context !== now.context && now.status === 'READY';
     if (!unheard && !this.braking && this.guard.mayTellNow()) this.flush();
+  }
+
+  /** Whether the user has switched, in an application that may never show the previous user's flags. */
+  private forbidsPrevious(before: Route, now: Route): boolean {
+    const { runtime } = this.link;
+    if (before.context === now.context || runtime.settings.previousUser !== 'never') return false;
+    return runtime.identify(before.context) !== runtime.identify(now.context);
   }
 
   private mark(change: Change): void {

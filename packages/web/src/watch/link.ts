@@ -1,5 +1,5 @@
 import { type Cancel, check, type Route, type Runtime, type WatchEvent } from '@halyard/core/internal';
-import { ClientProviderEvents, type EvaluationContext, type EventDetails } from '@openfeature/core';
+import { ClientProviderEvents, type EventDetails } from '@openfeature/core';
 import { OpenFeatureAPI } from '../api';
 import type { Client } from '../client';
 import { NOOP_PROVIDER } from '../noop-provider';
@@ -15,9 +15,6 @@ export interface Link {
   /** Differs from an earlier reading if anything may have changed in between. */
   version(): number;
   route(): Route;
-  /** The route as it would be if this context were set now. */
-  preview(context: EvaluationContext): Route;
-  identify(context: EvaluationContext): string | undefined;
   watch(listener: (event?: WatchEvent) => void): Cancel;
 }
 
@@ -47,8 +44,6 @@ export function linkToRuntime(runtime: Runtime<OpenFeatureAPI>, scope: string): 
     runtime,
     scope,
     direct: true,
-    preview: (context) => ({ ...runtime.route(scope), context }),
-    identify: (context) => context.targetingKey,
     version: () => runtime.version,
     route() {
       if (routeVersion !== runtime.version) route = runtime.route(scope);
@@ -68,7 +63,8 @@ export function linkToClient(client: Client): Link {
   const { lease } = runtime.route(scope);
   let version = 0;
   return {
-    ...linkToRuntime(runtime, scope),
+    runtime,
+    scope,
     direct: false,
     version: () => version,
     route() {

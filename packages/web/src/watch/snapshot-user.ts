@@ -1,6 +1,5 @@
-import { type FlagSnapshot, hashIdentity } from '@halyard/core/internal';
+import { type FlagSnapshot, hashIdentity, type Runtime } from '@halyard/core/internal';
 import type { EvaluationContext } from '@openfeature/core';
-import type { Link } from './link';
 
 /**
  * How the user of a context relates to the one for whom a snapshot was made. It is `unknown` if the snapshot names
@@ -9,11 +8,14 @@ import type { Link } from './link';
 export function compareUser(
   { identityHash, contextHash }: FlagSnapshot,
   context: EvaluationContext,
-  link: Link,
+  runtime: Runtime,
 ): 'same' | 'other' | 'anonymous' | 'unknown' {
-  if (typeof identityHash !== 'string') return 'unknown';
+  if (typeof identityHash !== 'string' || runtime.settings.previousUser === 'always') return 'unknown';
+  const identity = runtime.identify(context);
+  // The `identity` function threw.
+  if (typeof identity === 'symbol') return 'other';
   // A server that was not given the browser's `identity` function goes by the targeting key.
-  const names = [link.identify(context), context.targetingKey].filter((name) => !!name);
+  const names = [identity, context.targetingKey].filter((name) => !!name);
   if (!names.length) return 'anonymous';
   return names.some((name) => hashIdentity(`${name}`, contextHash) === identityHash) ? 'same' : 'other';
 }
