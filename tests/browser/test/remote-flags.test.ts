@@ -11,13 +11,13 @@ beforeEach(async () => {
 });
 
 /** One tab of one browser for each of these users. Only a stream can make them refresh. */
-async function openTabs(users: string, script = '') {
+async function openTabs(users: string, script = '', options = '') {
   const { page: first, warnings } = await site.newVisitor();
   const tabs: Page[] = [];
   for (const user of users) {
     const tab = tabs.length ? await first.context().newPage() : first;
     await tab.goto('/');
-    await tab.evaluate(`${script}; start('${user}', { refreshOnFocus: false, storage: false })`);
+    await tab.evaluate(`${script}; start('${user}', { refreshOnFocus: false, storage: false, ${options} })`);
     tabs.push(tab);
   }
   return { tabs, warnings };
@@ -63,6 +63,17 @@ describe('eight tabs on HTTP/1.1', () => {
     service.change();
     await owners(tabs).toEqual([...'abababab'].map((user) => `${user} 2`));
   });
+});
+
+test.each([
+  ['the same headers share a stream', "'key'", 1],
+  ['headers of their own, and so perhaps streams of their own, do not', 'targetingKey', 2],
+])('two users with %s', async (_, token, count) => {
+  const { tabs } = await openTabs('ab', '', `headers: ({ targetingKey }) => ({ authorization: ${token} })`);
+  await joined(tabs, 2);
+  await streams().toBe(count);
+  service.change();
+  await owners(tabs).toEqual(['a 2', 'b 2']);
 });
 
 test.each([

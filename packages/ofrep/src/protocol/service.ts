@@ -127,7 +127,7 @@ export async function headersFor(
     const pairs = Symbol.iterator in given ? Array.from(given) : Object.entries(given);
     const theirs = pairs.filter(([name]) => !Object.hasOwn(ours, name.toLowerCase()));
     const all = [...theirs, ...Object.entries(ours)] as [string, string][];
-    // jsdom has no Headers, and the application may still have a fetch of its own.
+    // A host without fetch may have no Headers either, and the application may still bring a fetch of its own.
     return typeof Headers === 'function' ? new Headers(all) : Object.fromEntries(all);
   } catch {
     // The platform's message quotes the value, which may be a token.
@@ -135,7 +135,7 @@ export async function headersFor(
   }
 }
 
-export function isRedirect({ status, type }: Response): boolean {
+function isRedirect({ status, type }: Response): boolean {
   return type === 'opaqueredirect' || (status >= 300 && status < 400 && status !== 304);
 }
 

@@ -24,8 +24,6 @@ export interface Source {
   readonly unreachable?: true;
   /** Whether `fetch` can read an event stream, as far as is known. */
   canStream: boolean;
-  /** The application's headers that went with the request last answered. */
-  credentials?: HeadersInit;
   /** One attempt. It may confirm `known` by giving it back. */
   load(context: EvaluationContext, signal: AbortSignal, known?: FlagSet, trigger?: Trigger): Promise<FlagSet>;
 }
@@ -54,8 +52,7 @@ function serviceSource(options: OfrepWebProviderOptions): Source {
       const set = reply.status === 200 && parseFlagSet(reply.json, reply.etag, service.url.origin);
       if (!set) throw replyError(reply);
       this.canStream = reply.streamed;
-      this.credentials = reply.credentials;
-      return set;
+      return { ...set, streams: set.streams.map((stream) => ({ ...stream, credentials: reply.credentials })) };
     },
   };
 }

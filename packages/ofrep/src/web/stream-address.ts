@@ -7,6 +7,8 @@ export interface StreamAddress {
   readonly origin: string;
   /** How long the page may be hidden before the connection is closed, in milliseconds. */
   readonly inactivityDelay: number;
+  /** The headers of the request whose reply named it. */
+  readonly credentials?: HeadersInit;
 }
 
 /** Browsers allow six connections to an HTTP/1.1 host, and evaluation requests need some. */

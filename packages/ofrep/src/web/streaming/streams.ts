@@ -188,12 +188,10 @@ export class Streams {
   }
 
   /** With other credentials, the same URL may be another user's stream. */
-  #credentialsFor({ origin }: StreamAddress): unknown {
-    const { source } = this.#setting;
-    if (origin !== source.origin) return undefined;
-    const sent = new Headers(source.credentials);
-    sent.delete('if-none-match');
-    return [...sent];
+  #credentialsFor({ origin, credentials = {} }: StreamAddress): unknown {
+    if (origin !== this.#setting.source.origin) return undefined;
+    const pairs = Symbol.iterator in credentials ? [...credentials] : Object.entries(credentials);
+    return pairs.filter(([name]) => name !== 'if-none-match');
   }
 }
 
