@@ -30,3 +30,19 @@ it('a snapshot is made', () => {
 
   expect(createSnapshot(OpenFeature.getClient(), flags).flags).toMatchObject([{ key: 'beta', value: true }]);
 });
+
+it.each(['web', 'server'])(
+  '`shutdown()` of @halyard/%s settles under fake timers while a provider starts',
+  async (sdk) => {
+    const { InMemoryProvider, OpenFeature } = require(`@halyard/${sdk}`);
+    const onClose = jest.fn();
+    jest.useFakeTimers();
+    OpenFeature.setProvider(
+      Object.assign(new InMemoryProvider(), { initialize: () => new Promise(() => {}), onClose }),
+    );
+
+    await OpenFeature.shutdown();
+    jest.useRealTimers();
+    expect(onClose).toHaveBeenCalledTimes(1);
+  },
+);

@@ -152,13 +152,10 @@ describe.each(SDKS)('the %s SDK', (side, sdk) => {
     });
 
     it.each(['clearProviders', 'close'])('settles %s while a provider is still starting', async (method) => {
-      // The one line that docs/testing.md gives for this. The official SDKs have no such method.
-      OpenFeature.configure?.({ patience: 0 });
       const onClose = mocks.fn(async () => {});
       OpenFeature.setProvider(Object.assign(slow(), { onClose }));
 
       await OpenFeature[method]();
-      OpenFeature.configure?.({ patience: undefined });
       expect(onClose).toHaveBeenCalledTimes(1);
     });
   });

@@ -181,7 +181,7 @@ export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
   }
 
   /** What Node, Deno and Bun print for the API. It leaves out contexts, which often hold personal data. */
-  [INSPECT](): object {
+  protected [INSPECT](): object {
     const reports = this.internals().inspect();
     return {
       providers: reports.map(({ domain, providerName, status }) => ({ domain, provider: providerName, status })),

@@ -88,7 +88,7 @@ export abstract class BaseClient<Api = unknown> {
   }
 
   /** What Node, Deno and Bun print for a client. */
-  [INSPECT](): object {
+  protected [INSPECT](): object {
     const { metadata, route } = this.internals();
     return { domain: metadata.domain, provider: route.provider.metadata.name, status: route.status };
   }
