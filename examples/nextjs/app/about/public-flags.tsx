@@ -6,7 +6,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 
 /** Starts from the build's snapshot, in a domain of its own with no user, and asks once for what has changed since. */
 export function PublicFlags({ snapshot, children }: { snapshot: FlagSnapshot; children: ReactNode }): ReactNode {
-  const [provider] = useState(() => new OfrepWebProvider({ baseUrl: '/api', snapshot }));
+  const [provider] = useState(() => new OfrepWebProvider({ baseUrl: '/api/public', snapshot }));
   useEffect(() => {
     OpenFeature.setProvider('public', provider, {});
   }, [provider]);
