@@ -8,7 +8,7 @@ export function useFakeFrames() {
 }
 
 /** An element's text, with a space between its parts and without those that are hidden. */
-export function textOf(node): string {
+function textOf(node): string {
   if (node.nodeType === Node.TEXT_NODE) return node.textContent;
   if (node.hidden) return '';
   return [...node.childNodes].map(textOf).join(' ').replace(/\s+/g, ' ').trim();

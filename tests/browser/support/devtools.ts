@@ -4,7 +4,7 @@ import { serveApp } from './app';
 import { oneLine } from './page';
 import { useSite } from './site';
 
-export const DEFAULTS = { 'new-checkout': false, 'page-size': 10, theme: 'plain', banner: {}, missing: 'none' };
+const DEFAULTS = { 'new-checkout': false, 'page-size': 10, theme: 'plain', banner: {}, missing: 'none' };
 
 /** Gives a test file a function that opens a page with the devtools, a provider for ada, and some flags read. */
 export function useDevtools() {
