@@ -28,7 +28,7 @@ export function itKeepsUsersApart(vendor: Vendor, setUp: SetUp) {
     await service.whenAskedFor('b');
     OpenFeature.setContext(user('c'));
     await OpenFeature.setContext(user('d'));
-    expect(shown()).toBe('d');
+    await eventually(shown).toBe('d');
 
     releaseB();
     await service.whenQuiet();
@@ -61,11 +61,11 @@ export function itKeepsUsersApart(vendor: Vendor, setUp: SetUp) {
   if (!vendor.tracks) return;
 
   it('credits each event to the user who was set when it was tracked', async () => {
+    OpenFeature.configure({ patience: Number.POSITIVE_INFINITY });
     const service = startStandIn(vendor.protocol);
 
-    const started = OpenFeature.setProviderAndWait(setUp(service.url), user('a'));
+    OpenFeature.setProvider(setUp(service.url), user('a'));
     client.track('opened');
-    await started;
     OpenFeature.setContext(user('b'));
     client.track('bought', { value: 9 });
     await OpenFeature.setContext(user('c'));

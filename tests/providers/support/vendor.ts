@@ -9,8 +9,8 @@ export interface Vendor {
   create(url: string, context: EvaluationContext, options?: object): Provider;
   /** The context of a visitor who has signed out, if `{}` will not do. */
   signedOut?: EvaluationContext;
-  /** The calls that fail without Halyard being able to tell. */
-  hides?: ('change' | 'start')[];
+  /** Whether its calls fail without Halyard being able to tell. */
+  hidesFailures?: boolean;
   /** Whether it loads flags for the global context, whichever it was given. */
   readsGlobalContext?: boolean;
   tracks?: boolean;

@@ -8,6 +8,7 @@ import { client, shown, user, watchForMixUps } from '../support/application';
 import { startAsA } from '../support/scenarios';
 import { eventually, startStandIn } from '../support/stand-in';
 import { flagd } from '../vendors/flagd';
+import { goFeatureFlag } from '../vendors/go-feature-flag';
 import { ofrep } from '../vendors/ofrep';
 import { unleash } from '../vendors/unleash';
 
@@ -66,30 +67,67 @@ describe("OFREP's provider, when one poll gets a 503", () => {
 });
 
 describe("Unleash's provider, when it polls", () => {
-  const polling = (url, context) => unleash.create(url, context, { refreshInterval: 0.2 });
+  const start = () => startAsA(unleash, (url) => unleash.create(url, user('a')));
+  /** Makes the request that its timer would. */
+  const poll = () => OpenFeature.getProvider().unleashClient.updateToggles();
 
   it('recovers from a failed switch, and its early READY shows nobody else', async () => {
     OpenFeature.configure({ previousUser: 'never' });
-    const service = await startAsA(unleash, (url) => polling(url, user('a')));
+    const service = await start();
     service.failure = { status: 500 };
     await OpenFeature.setContext(user('b'));
     const mixUps = watchForMixUps();
 
     service.failure = undefined;
+    await poll();
 
     await eventually(() => [shown(), client.providerStatus]).toEqual(['b', 'READY']);
     expect(mixUps()).toEqual([]);
   });
 
   it("lets a poll abort a switch, and reports success with the previous user's flags", async () => {
-    const service = await startAsA(unleash, (url) => polling(url, user('a')));
+    const service = await start();
     const releaseB = service.hold('b');
 
-    await OpenFeature.setContext(user('b'));
+    const change = OpenFeature.setContext(user('b'));
+    await service.whenAskedFor('b');
+    poll();
+    await change;
     expect([shown(), client.providerStatus]).toEqual(['a', 'READY']);
 
     releaseB();
     await eventually(shown).toBe('b');
+  });
+});
+
+describe("GO Feature Flag's provider, which ends every change with READY", () => {
+  it('is believed when one of its own retries succeeds', async () => {
+    const service = await startAsA(goFeatureFlag, (url) => goFeatureFlag.create(url, {}));
+    service.failure = { status: 500 };
+    client.addHandler(ProviderEvents.Error, () => {
+      service.failure = undefined;
+    });
+
+    await OpenFeature.setContext(user('b'));
+
+    expect([service.asked, shown(), client.providerStatus]).toEqual([['a', 'b', 'b'], 'b', 'READY']);
+  });
+
+  it('is not believed after a sign-out to an empty context, which it refuses', async () => {
+    await startAsA(goFeatureFlag, (url) => goFeatureFlag.create(url, {}));
+
+    await OpenFeature.setContext({});
+
+    expect([shown(), client.providerStatus]).toEqual(['default', 'ERROR']);
+  });
+
+  it('recovers from a failed start at the next change, though it then emits no CONFIGURATION_CHANGED', async () => {
+    const service = startStandIn(goFeatureFlag.protocol);
+    await OpenFeature.setProviderAndWait(goFeatureFlag.create(service.url, {}, { maxRetries: 1 }));
+
+    await OpenFeature.setContext(user('b'));
+
+    await eventually(() => [shown(), client.providerStatus]).toEqual(['b', 'READY']);
   });
 });
 

@@ -43,7 +43,7 @@ describe.each(VENDORS)('$name inside perUser', (vendor) => {
     expect(shown()).toBe('default');
 
     service.failure = undefined;
-    if (vendor.hides?.includes('start')) {
+    if (vendor.hidesFailures) {
       // Nothing says that there is anything to try again.
       expect(client.providerStatus).toBe('READY');
       await OpenFeature.setContext(user('b'));

@@ -12,7 +12,7 @@ describe.each(VENDORS)('$name', (vendor) => {
 
   itKeepsUsersApart(vendor, setUp);
 
-  if (vendor.hides?.includes('change')) {
+  if (vendor.hidesFailures) {
     it("hides a failed switch, so the previous user's flags stay until the next change", async () => {
       const service = await startAsA(vendor, setUp);
 

@@ -4,11 +4,11 @@ import type { Vendor } from '../support/vendor';
 export const goFeatureFlag: Vendor = {
   name: 'GO Feature Flag',
   tracks: true,
-  hides: ['change'],
   readsGlobalContext: true,
   signedOut: { targetingKey: 'anonymous' },
 
-  create: (endpoint) => new GoFeatureFlagWebProvider({ endpoint, maxRetries: 2, apiTimeout: 10_000 }),
+  create: (endpoint, _context, options) =>
+    new GoFeatureFlagWebProvider({ endpoint, maxRetries: 2, apiTimeout: 10_000, ...options }),
 
   protocol({ path, body, response, service, answer }) {
     if (path.endsWith('/allflags')) {

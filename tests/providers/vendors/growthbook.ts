@@ -3,7 +3,7 @@ import type { Vendor } from '../support/vendor';
 
 export const growthBook: Vendor = {
   name: 'GrowthBook',
-  hides: ['change', 'start'],
+  hidesFailures: true,
 
   create: (url) =>
     new GrowthbookClientProvider({ apiHost: url, streamingHost: url, clientKey: 'key', remoteEval: true }),

@@ -5,7 +5,7 @@ import type { Vendor } from '../support/vendor';
 export const unleash: Vendor = {
   name: 'Unleash',
 
-  create: (url, { targetingKey }, options) =>
+  create: (url, { targetingKey }) =>
     new UnleashWebProvider({
       url,
       clientKey: 'frontend-token',
@@ -13,7 +13,6 @@ export const unleash: Vendor = {
       context: { properties: targetingKey ? { targetingKey } : {} },
       storageProvider: new InMemoryStorageProvider(),
       disableMetrics: true,
-      ...options,
     }),
 
   protocol: ({ query, answer }) =>

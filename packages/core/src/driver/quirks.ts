@@ -1,5 +1,5 @@
 // What some published providers do not say, but can be read from them. tests/providers holds each against the real one.
-import type { Payload } from '../events/names';
+import { ERROR, type Payload, type ProviderEvent, READY } from '../events/names';
 import type { AnyProvider } from '../lifecycle/types';
 
 /**
@@ -18,6 +18,20 @@ export function unspokenStale(provider: AnyProvider): Payload | undefined {
 export function unspokenError(provider: AnyProvider): Payload | undefined {
   const failed = (provider as { status?: unknown }).status === 'ERROR';
   return failed ? { message: `Provider '${provider.metadata.name}' failed to start.` } : undefined;
+}
+
+/**
+ * Says of each event, in order, whether it is true. GO Feature Flag's provider ends every change with READY, even when
+ * it has given up. If it got flags after an ERROR, it emits CONFIGURATION_CHANGED first, and a new change starts with
+ * STALE. So only a READY straight after an ERROR is false.
+ */
+export function eventFilter(provider: AnyProvider): (event: ProviderEvent) => boolean {
+  let previous: ProviderEvent | undefined;
+  return (event) => {
+    const gaveUp = event === READY && previous === ERROR && provider.metadata.name === 'GoFeatureFlagWebProvider';
+    previous = event;
+    return !gaveUp;
+  };
 }
 
 /** Whether the provider loads the flags of the global context, whichever context it was started with. */

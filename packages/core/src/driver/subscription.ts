@@ -2,6 +2,7 @@ import { EVENTS, type Payload, type ProviderEvent } from '../events/names';
 import type { AnyProvider, Subscribable } from '../lifecycle/types';
 import { guard, noop } from '../support/promises';
 import type { Cancel } from '../support/timers';
+import { eventFilter } from './quirks';
 
 /** Hears a provider's events for as long as it is asked to. */
 export class Subscription {
@@ -19,9 +20,11 @@ export class Subscription {
     this.#cancel = undefined;
     if (!wanted) return;
     const emitter = this.provider.events;
-    const handlers = EVENTS.map(
-      (event) => [event as never, (details?: Payload) => this.listener(event, details ?? {})] as const,
-    );
+    const isTrue = eventFilter(this.provider);
+    const hear = (event: ProviderEvent, details?: Payload): void => {
+      if (isTrue(event)) this.listener(event, details ?? {});
+    };
+    const handlers = EVENTS.map((event) => [event as never, (details?: Payload) => hear(event, details)] as const);
     // Hand-made emitters may know only some events.
     const forEach = (method: keyof Subscribable): void => {
       for (const handler of handlers) guard(() => emitter?.[method](...handler), noop);
