@@ -3,8 +3,8 @@ import { figure, table, verdict } from './report';
 
 /** Ten times the size costs ten times as much if growth is linear, and a hundred times if it is quadratic. */
 const LINEAR = 15;
-/** Bytes that may stay on the heap, for compiled code and the like. */
-const FLAT = 200_000;
+/** Bytes that a large run may leave on the heap. That is the noise of compiled code and resized tables. */
+const FLAT = 100_000;
 
 const worker = new URL('workers/growth.ts', import.meta.url);
 
@@ -14,7 +14,7 @@ for (const group of ['queue', 'api', 'server'] as const) {
   const names = Object.keys(figures).flatMap((key) => /^size (.*)/.exec(key)?.[1] ?? []);
   if (!names.length) continue;
   table(
-    `Growth (${group}): processor time for ten times the size, and the heap that stays afterwards`,
+    `Growth (${group}): the time for ten times the size, and the heap that each such run leaves`,
     ['Work', 'Size', 'Time', 'Ten times the size', 'Ratio', `Under ${LINEAR}×`, 'Heap left', 'Flat'],
     names.map((name) => {
       const [size, small, large, ratio, left] = ['size', 'small', 'large', 'ratio', 'left'].map((each) =>

@@ -4,19 +4,21 @@ import { median } from '../median';
 import { args, heapUsed, side } from './fixture';
 import type { Work } from './growth/work';
 
+const WEIGHED_RUNS = 5;
+
 const GROUPS: Record<string, () => Promise<{ WORK: Record<string, Work> }>> = {
   queue: () => import('./growth/queue'),
   api: () => import('./growth/api'),
   server: () => import('./growth/server'),
 };
 
-/** Milliseconds of processor time for one run, garbage collection included. */
+/** Milliseconds for one run, garbage collection included. */
 async function time(run: (size: number) => unknown, size: number, runs: number): Promise<number> {
-  const begun = process.cpuUsage();
+  const begun = performance.now();
   for (let index = 0; index < runs; index++) await run(size);
-  const { user, system } = process.cpuUsage(begun);
+  const elapsed = performance.now() - begun;
   await nextTurn();
-  return (user + system) / 1000 / runs;
+  return elapsed / runs;
 }
 
 /** React and the timers let go of their last work a little later. */
@@ -30,16 +32,17 @@ async function measure({ size, prepare }: Work): Promise<Record<string, number>>
   const rounds: { small: number; large: number }[] = [];
   // Both sizes do as much in all, in turns, so that they are equally warm. The first rounds only warm up.
   const deadline = performance.now() + 400;
-  while (rounds.length < 6 || performance.now() < deadline) {
+  while (rounds.length < 9 || performance.now() < deadline) {
     rounds.push({ small: await time(warm, size, 10), large: await time(warm, size * 10, 1) });
   }
   const counted = rounds.slice(Math.floor(rounds.length / 3));
 
+  // The engine's own tables keep the size that they once had, so the level is taken after a first large run.
   const run = await prepare();
-  await time(run, size, 1);
+  await time(run, size * 10, 2);
   const before = await weigh();
-  await time(run, size * 10, 3);
-  const left = (await weigh()) - before;
+  await time(run, size * 10, WEIGHED_RUNS);
+  const left = ((await weigh()) - before) / WEIGHED_RUNS;
   // This keeps what was prepared alive while the heap is weighed.
   await run(size);
 

@@ -114,7 +114,7 @@ export const WORK: Record<string, Work> = {
   'lastWins between must-runs': burst((index) => ({ lastWins: index % 2 === 0 })),
   join: burst(() => ({ join: true })),
   merge: burst(() => ({ input: 1, merge: add })),
-  'debounce and maxWait': burst(() => ({ debounce: 1, maxWait: 2 })),
+  'debounce and maxWait': burst(() => ({ debounce: 1, maxWait: 2 }), {}, 2000),
   interrupt: interrupting({}, (queue, ...args) => queue.run(...args)),
   'interrupt and merge, with handles': interrupting(
     { input: 1, merge: add },

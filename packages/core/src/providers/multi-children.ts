@@ -31,7 +31,7 @@ export class MultiChildren {
     for (const provider of new Set(entries.map((entry) => entry.provider))) {
       const driver: Driver = this.family.createDriver(provider, {
         announce: (event, details) => this.#status.hear(driver, event, details),
-        rested: () => this.gates.check(),
+        rested: () => this.gates.check([driver]),
       });
       this.#drivers.set(provider, driver);
       // Whoever calls a multi-provider by hand may never call `initialize`.

@@ -15,7 +15,7 @@ export class MultiGates {
   /** Whether the switch to that user has yet to end. A child may still be loading when the multi-provider times out. */
   #loading = false;
   /** Which gates were closed when handlers last heard of the multi-provider. */
-  #told = '';
+  #told = new Set<Driver>();
   #cancelCheck: Cancel | undefined;
   #last: { context: EvaluationContext; identity: unknown; user: User } | undefined;
 
@@ -59,14 +59,14 @@ export class MultiGates {
   told(): void {
     this.#cancelCheck?.();
     this.#cancelCheck = undefined;
-    this.#told = this.#closed();
+    this.#told = new Set(this.drivers().filter((driver) => this.#isClosed(driver)));
   }
 
-  /** A gate may have moved. If no event follows in this task, one has to say so. */
-  check(): void {
-    if (this.#closed() === this.#told) return;
+  /** These children's gates may have moved. If no event follows in this task, one has to say so. */
+  check(drivers = this.drivers()): void {
+    if (!this.#moved(drivers)) return;
     this.#cancelCheck ??= after(0, () => {
-      const moved = this.#closed() !== this.#told;
+      const moved = this.#moved(this.drivers());
       this.told();
       if (moved) this.emit(CONFIGURATION_CHANGED);
     });
@@ -77,9 +77,11 @@ export class MultiGates {
     return gate === 'outdated' && !this.#loading ? 'closed' : gate;
   }
 
-  #closed(): string {
-    return this.drivers()
-      .flatMap((driver, index) => (this.#gateOf(driver, this.#expected) === 'closed' ? index : []))
-      .join();
+  #isClosed(driver: Driver): boolean {
+    return this.#gateOf(driver, this.#expected) === 'closed';
+  }
+
+  #moved(drivers: Driver[]): boolean {
+    return drivers.some((driver) => this.#isClosed(driver) !== this.#told.has(driver));
   }
 }

@@ -214,11 +214,14 @@ function named<P extends AnyProvider>(inputs: ProviderEntryInput<P>[]): Register
   const valid = Array.isArray(inputs) && inputs.every((input) => isRecord(input?.provider?.metadata));
   check(valid, 'the providers', 'an array of { provider, name? }', inputs);
   const names = inputs.map(({ name, provider }) => name ?? provider.metadata.name);
+  const lastIndex = new Map(names.map((name, index) => [name, index]));
+  const places = new Map<string, number>();
   const taken = new Set<string>();
   return inputs.map(({ provider, name: given }, index) => {
     const shared = names[index] as string;
-    const place = names.slice(0, index + 1).filter((other) => other === shared).length;
-    const name = place > 1 || names.includes(shared, index + 1) ? `${shared}-${place}` : shared;
+    const place = (places.get(shared) ?? 0) + 1;
+    places.set(shared, place);
+    const name = place > 1 || lastIndex.get(shared) !== index ? `${shared}-${place}` : shared;
     if ((given && place > 1) || taken.has(name)) throw new Error('Provider names must be unique');
     taken.add(name);
     return { provider, name };

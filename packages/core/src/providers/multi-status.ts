@@ -75,9 +75,10 @@ export class MultiStatus {
 
   #publish(cause?: Driver): void {
     const known = this.#known;
+    if (!known) return;
     const rank = ({ status }: Driver): number => WORST_FIRST.indexOf(status);
     const worst = this.#children().reduce((a, b) => (a && rank(a) <= rank(b) ? a : b), cause);
-    if (!known || !worst || worst.closed) return;
+    if (!worst || worst.closed) return;
     const demoted = worst.status === 'FATAL' && !this.fatal;
     const status = demoted ? 'ERROR' : worst.status;
     const event = status === 'READY' && known === 'RECONCILING' ? CONTEXT_CHANGED : eventOf(status);
