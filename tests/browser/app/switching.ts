@@ -31,8 +31,8 @@ function Slow() {
 }
 
 /** Has a flag that stays, one that is new for each user, and two that Activity shows in turn. */
-function Page({ user, turn }) {
-  const tab = (index) => h(Activity, { mode: turn % 2 === index ? 'visible' : 'hidden' }, h(Flag));
+function Page({ user, openTab }) {
+  const tab = (index) => h(Activity, { mode: openTab === index ? 'visible' : 'hidden' }, h(Flag));
   return h('div', null, h('h1', null, user), h(Flag), h(Flag, { key: user }), tab(0), tab(1), h(Slow));
 }
 
@@ -48,10 +48,13 @@ function Identified(props) {
 
 async function switchUsers({ way, previousUser, switches }) {
   let setTurn;
+  let setOpenTab;
   function App() {
     const [turn, set] = useState(0);
+    const [openTab, open] = useState(0);
     setTurn = set;
-    return WAYS[way]({ user: `user-${turn}`, turn });
+    setOpenTab = open;
+    return WAYS[way]({ user: `user-${turn}`, openTab });
   }
   await OpenFeature.configure({ previousUser }).setProviderAndWait(slowProvider(), { targetingKey: 'user-0' });
   createRoot(document.querySelector('main')).render(h(App));
@@ -74,7 +77,13 @@ async function switchUsers({ way, previousUser, switches }) {
     else startTransition(() => setTurn(turn));
     await untilShown(({ page }) => page === `user-${turn}`);
     // Every third switch cuts into the one before.
-    if (turn % 3 || turn === switches) await untilShown(({ page, flags }) => flags.every((flag) => flag === page));
+    if (turn % 3 === 0 && turn < switches) continue;
+    await untilShown(({ page, flags }) => flags.every((flag) => flag === page));
+    // The tab that this opens was last shown to an earlier user.
+    await sleep(0);
+    setOpenTab((open) => 1 - open);
+    await nextFrame();
+    await nextFrame();
   }
   return frames;
 }

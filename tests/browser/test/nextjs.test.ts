@@ -21,14 +21,23 @@ function recordOffers() {
   const offers: string[] = [];
   Object.assign(window, { offers });
   new MutationObserver((changes) => {
-    // Next.js keeps the pages that were left in the document, hidden.
-    const offer = [...document.querySelectorAll('#offer')].find((each) => each.checkVisibility());
+    const offer = document.getElementById('offer');
     // Old values show a text that came and went between two calls of this observer.
-    const replaced = changes
-      .filter(({ target }) => offer && target.parentNode === offer)
-      .map(({ oldValue }) => oldValue);
+    const replaced = changes.filter(({ target }) => target.parentNode === offer).map(({ oldValue }) => oldValue);
     for (const text of [...replaced, offer?.textContent]) if (text && text !== offers.at(-1)) offers.push(text);
-  }).observe(document, { subtree: true, childList: true, attributes: true, characterDataOldValue: true });
+  }).observe(document, { subtree: true, childList: true, characterDataOldValue: true });
+}
+
+/** Notes each text that the offer has had in an animation frame. A hidden page keeps its old text until it is shown. */
+function recordPaintedOffers() {
+  const painted: string[] = [];
+  Object.assign(window, { painted });
+  const sample = () => {
+    const text = [...document.querySelectorAll('#offer')].find((each) => each.checkVisibility())?.textContent;
+    if (text && text !== painted.at(-1)) painted.push(text);
+    requestAnimationFrame(sample);
+  };
+  sample();
 }
 
 const offersShown = (page: Page) => page.evaluate('offers');
@@ -134,6 +143,7 @@ test('a refresh brings newer flags with no default in between, even while the ro
 
 test('no navigation brings back the flags of an earlier page', async () => {
   const { page, warnings } = await visitAs('pro-user');
+  await page.addInitScript(recordPaintedOffers);
   await page.goto('/');
   await hydrated(page);
   await follow(page, 'Cart');
@@ -144,13 +154,14 @@ test('no navigation brings back the flags of an earlier page', async () => {
 
   // The first shows a hidden page again, and the second the whole layout, with the snapshot from before the sale.
   await page.goBack();
+  await hydrated(page);
   await follow(page, 'About');
   await page.getByRole('heading', { name: 'About this shop' }).waitFor();
   await page.goBack();
   await hydrated(page);
   await refresh(page);
 
-  expect(await offersShown(page)).toEqual(['20% off', `20% off${SALE}`]);
+  expect(await page.evaluate('painted')).toEqual(['20% off', `20% off${SALE}`]);
   expect(warnings).toEqual([]);
 });
 
