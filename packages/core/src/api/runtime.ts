@@ -93,7 +93,10 @@ export class Runtime<Api = unknown> extends Bindings {
     const gate = (): Gate => driver.gate(viewer(), upcoming);
     const starting = !closed && !!startup && (status === 'NOT_READY' || status === 'RECONCILING');
     const source = this.overrides.over(driver.source(gate));
-    return { ...source, status, context, starting, gated: gate() === 'closed', lease: tenure };
+    // A spread would give each route a hidden class of its own, and every switch would deoptimize evaluation.
+    const { provider, problem, outdated, overrides, latest } = source;
+    const gated = gate() === 'closed';
+    return { provider, problem, outdated, overrides, latest, status, context, starting, gated, lease: tenure };
   }
 
   /** Renews every route, and raises CONFIGURATION_CHANGED in every domain if there are keys. */

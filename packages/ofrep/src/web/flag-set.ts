@@ -27,12 +27,19 @@ const isSnapshot = shape({ version: exactly(1), contextHash: isString, flags: li
  * Reads the parsed JSON of a bulk evaluation, or gives `undefined` if it is none.
  *
  * @param origin That of streams which name none.
+ * @param credentials The headers of the request that it answers.
  */
-export function parseFlagSet(json: unknown, etag?: string, origin?: string): FlagSet | undefined {
+export function parseFlagSet(
+  json: unknown,
+  etag?: string,
+  origin?: string,
+  credentials?: HeadersInit,
+): FlagSet | undefined {
   const bulk = parseBulk(json);
   if (!bulk) return undefined;
   for (const flag of bulk.flags.values()) deepFreeze(flag);
-  return { ...bulk, etag, streams: parseStreams((json as { eventStreams?: unknown }).eventStreams, origin) };
+  const streams = parseStreams((json as { eventStreams?: unknown }).eventStreams, origin, credentials);
+  return { flags: bulk.flags, metadata: bulk.metadata, etag, streams };
 }
 
 /** The snapshot, if it is one of this version. */

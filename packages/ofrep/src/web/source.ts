@@ -49,10 +49,10 @@ function serviceSource(options: OfrepWebProviderOptions): Source {
       const etag = trigger?.unconditional ? undefined : known?.etag;
       const reply = await service.post({ context, signal, etag, query: trigger?.query });
       if (reply.status === 304 && known && etag) return known;
-      const set = reply.status === 200 && parseFlagSet(reply.json, reply.etag, service.url.origin);
+      const set = reply.status === 200 && parseFlagSet(reply.json, reply.etag, service.url.origin, reply.credentials);
       if (!set) throw replyError(reply);
       this.canStream = reply.streamed;
-      return { ...set, streams: set.streams.map((stream) => ({ ...stream, credentials: reply.credentials })) };
+      return set;
     },
   };
 }

@@ -8,7 +8,7 @@ export interface StreamAddress {
   /** How long the page may be hidden before the connection is closed, in milliseconds. */
   readonly inactivityDelay: number;
   /** The headers of the request whose reply named it. */
-  readonly credentials?: HeadersInit;
+  readonly credentials: HeadersInit;
 }
 
 /** Browsers allow six connections to an HTTP/1.1 host, and evaluation requests need some. */
@@ -22,7 +22,7 @@ const isStream = shape({
 });
 
 /** The usable entries of a reply's `eventStreams`. */
-export function parseStreams(json: unknown, defaultOrigin = ''): StreamAddress[] {
+export function parseStreams(json: unknown, defaultOrigin = '', credentials: HeadersInit = {}): StreamAddress[] {
   const streams = new Map<string, StreamAddress>();
   for (const each of Array.isArray(json) ? json : []) {
     if (!isStream(each)) continue;
@@ -33,7 +33,7 @@ export function parseStreams(json: unknown, defaultOrigin = ''): StreamAddress[]
       (endpoint.origin || defaultOrigin).replace(/\/$/, '') + endpoint.requestUri;
     const url = parseHttpUrl(whole || joined || '');
     const inactivityDelay = Math.max(inactivityDelaySec || 120, 1) * 1000;
-    if (url) streams.set(url.href, { url: url.href, origin: url.origin, inactivityDelay });
+    if (url) streams.set(url.href, { url: url.href, origin: url.origin, inactivityDelay, credentials });
     if (streams.size === MAX_STREAMS) break;
   }
   return [...streams.values()];

@@ -188,7 +188,7 @@ export class Streams {
   }
 
   /** With other credentials, the same URL may be another user's stream. */
-  #credentialsFor({ origin, credentials = {} }: StreamAddress): unknown {
+  #credentialsFor({ origin, credentials }: StreamAddress): unknown {
     if (origin !== this.#setting.source.origin) return undefined;
     const pairs = Symbol.iterator in credentials ? [...credentials] : Object.entries(credentials);
     return pairs.filter(([name]) => name !== 'if-none-match');
