@@ -4,7 +4,7 @@ import { figure, table, verdict } from './report';
 /** Ten times the size costs ten times as much if growth is linear, and a hundred times if it is quadratic. */
 const LINEAR = 15;
 /** Bytes that a large run may leave on the heap. That is the noise of compiled code and resized tables. */
-const FLAT = 100_000;
+const FLAT = 50_000;
 
 const worker = new URL('workers/growth.ts', import.meta.url);
 

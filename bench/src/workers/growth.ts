@@ -4,8 +4,6 @@ import { median } from '../median';
 import { args, heapUsed, side } from './fixture';
 import type { Work } from './growth/work';
 
-const WEIGHED_RUNS = 5;
-
 const GROUPS: Record<string, () => Promise<{ WORK: Record<string, Work> }>> = {
   queue: () => import('./growth/queue'),
   api: () => import('./growth/api'),
@@ -37,12 +35,11 @@ async function measure({ size, prepare }: Work): Promise<Record<string, number>>
   }
   const counted = rounds.slice(Math.floor(rounds.length / 3));
 
-  // The engine's own tables keep the size that they once had, so the level is taken after a first large run.
+  // A leak shows after every run. The engine's own tables and compiled code grow only now and then.
   const run = await prepare();
-  await time(run, size * 10, 2);
-  const before = await weigh();
-  await time(run, size * 10, WEIGHED_RUNS);
-  const left = ((await weigh()) - before) / WEIGHED_RUNS;
+  const levels: number[] = [];
+  while (levels.length < 7) levels.push(await time(run, size * 10, 1).then(weigh));
+  const left = median(levels.slice(2).map((level, index) => level - (levels[index + 1] as number)));
   // This keeps what was prepared alive while the heap is weighed.
   await run(size);
 

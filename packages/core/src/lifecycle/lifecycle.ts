@@ -209,6 +209,8 @@ export class Lifecycle {
     const candidates = this.#cancelReplacements(domain);
     if (!previous) return candidates;
     if (this.#retire(previous, this.#bindings.settings.patience, false)) this.#queueBehind(domain, previous);
+    // A provider that stays open for other domains would otherwise remember every one that it has ever had.
+    else if (!previous.state.line.size) previous.tenure.domains.delete(domain);
     return [previous, ...candidates];
   }
 

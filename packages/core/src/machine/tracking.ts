@@ -9,20 +9,26 @@ export const MAX_HELD_EVENTS = 1000;
 
 /** What becomes of an event that is tracked now. Only one that has to be held is an input of the machine. */
 export function fateOfEvent(machine: Machine, user: User): 'send' | 'hold' | 'ignore' {
-  const { session, traits, line, parked } = machine;
+  const { session, traits } = machine;
   const condition = conditionOf(session);
   const holds = traits.previousUser !== 'always' && !!session.start && !session.exit;
   if (condition === 'fatal' || (condition === 'unknown' && !holds)) return 'ignore';
   if (traits.previousUser === 'always' || !session.start) return 'send';
+  if (!takes(machine, session, user)) return 'hold';
   // Children learn of a change only when their parent begins it.
   const unheard = traits.users === 'delegates' && waitingChange(machine, session);
-  const overtakes = (parked.length > 0 || line.size > 0) && heldEvents(machine).some((event) => event.user === user);
-  return !unheard && !overtakes && takes(machine, session, user) ? 'send' : 'hold';
+  return unheard || hasHeld(machine, (event) => event.user === user) ? 'hold' : 'send';
+}
+
+function hasHeld({ parked, line }: Machine, matches: (event: Held) => boolean): boolean {
+  for (const entry of line) if (entry.type === 'track' && matches(entry)) return true;
+  return parked.some(matches);
 }
 
 export function holdEvent(machine: Machine, user: User, content: unknown, out: Effect[]): void {
-  const events = heldEvents(machine);
-  if (!events.length) machine.overflowed = false;
+  if (!hasHeld(machine, () => true)) machine.overflowed = false;
+  // Listing them at every event would take quadratic time.
+  const events = machine.parked.length + machine.line.size < MAX_HELD_EVENTS ? [] : heldEvents(machine);
   enqueue(machine, { type: 'track', session: machine.session, state: 'waiting', user, content }, out);
   const [oldest] = events;
   if (!oldest || events.length < MAX_HELD_EVENTS) return;
