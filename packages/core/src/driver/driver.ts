@@ -21,7 +21,7 @@ import { readTraits } from './traits';
 
 const ADVANCE: Move = { type: 'advance' };
 
-const GATED: Problem = {
+export const GATED: Problem = {
   errorCode: ErrorCode.PROVIDER_NOT_READY,
   errorMessage: "The provider may still hold another user's flags, and is not asked until it has loaded this user's.",
 };

@@ -16,10 +16,12 @@ import {
   type TrackingEventDetails,
 } from '@openfeature/core';
 import { safeLogger } from '../api/safe-logger';
+import { GATED } from '../driver/driver';
 import { HookedEvaluation } from '../evaluation/hooked-evaluation';
 import { type Details, KINDS } from '../evaluation/resolution';
 import { runHooks } from '../evaluation/run-hooks';
 import { runHooksAsync } from '../evaluation/run-hooks-async';
+import type { Source } from '../evaluation/source';
 import type { AnyProvider, Observer, Policy, ProviderCallOptions, Settings } from '../lifecycle/types';
 import type { User } from '../machine/state';
 import { check, isRecord, lineOf } from '../support/checks';
@@ -148,12 +150,13 @@ export abstract class BaseMultiProvider<P extends Child, S> {
     const [hookContext, hints = {}] = this.evaluations.get(context) ?? [];
     if (!hookContext) throw new GeneralError('Hook context not available for evaluation');
     const answers: MaybePromise<Answer<S, P>>[] = [];
+    let passedGated = false;
 
     /** Evaluates one child, inside its own hooks. What they add to the context is not for its siblings. */
-    const ask = ({ provider, name }: RegisteredProvider<P>): MaybePromise<Answer<S, P>> => {
+    const ask = ({ provider, name }: RegisteredProvider<P>, source: Source): MaybePromise<Answer<S, P>> => {
       const { hooks } = provider;
       const evaluation = new HookedEvaluation(
-        children.source(provider, context),
+        source,
         KINDS[flagType],
         flagKey,
         defaultValue,
@@ -173,10 +176,15 @@ export abstract class BaseMultiProvider<P extends Child, S> {
     const askFrom = (index: number): MaybePromise<unknown> => {
       const entry = this.providerEntries[index];
       if (!entry) return undefined;
+      const source = children.source(entry.provider, context);
       const about = { flagKey, flagType, ...this.describe(entry) };
+      if (source.problem === GATED) {
+        about.providerStatus = 'NOT_READY' as S;
+        passedGated = true;
+      }
       const next = (): MaybePromise<unknown> => askFrom(index + 1);
       if (!strategy.shouldEvaluateThisProvider(about, context)) return next();
-      const answer = ask(entry);
+      const answer = ask(entry, source);
       answers.push(answer);
       if (strategy.runMode === 'parallel' && !synchronous) return next();
       return andThen(answer, (result) => strategy.shouldEvaluateNextProvider(about, context, result) && next());
@@ -186,6 +194,8 @@ export abstract class BaseMultiProvider<P extends Child, S> {
     return andThen(all as MaybePromise<Answer<S, P>[]>, (results) => {
       if (flagType === 'object') shareEqualValues(results);
       const final = results.length ? strategy.determineFinalResult({ flagKey, flagType }, context, results) : {};
+      // The child that could not be asked may well have the flag.
+      if (passedGated && (final.errors?.length || !final.details)) return { ...GATED, value: defaultValue };
       if (final.errors?.length) throw constructAggregateError(final.errors);
       if (!final.details) throw new GeneralError('No result was returned from any provider');
       return final.details;

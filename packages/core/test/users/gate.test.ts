@@ -1,4 +1,4 @@
-import { FirstSuccessfulStrategy, MultiProvider } from '@halyard/web';
+import { FirstSuccessfulStrategy, InMemoryProvider, MultiProvider } from '@halyard/web';
 import { describe, expect, it, vi } from 'vitest';
 import { failAfter, HANG, ScriptedProvider, sleep, user } from '../support/scripted-provider';
 import { pass, recordEvents, sdk, useFakeTime } from '../support/sdk';
@@ -264,6 +264,15 @@ describe('in a MultiProvider', () => {
       children.map((provider) => ({ provider })),
       new FirstSuccessfulStrategy(),
     );
+
+  it('asks the next child under the default strategy, and says why if none has the flag', async () => {
+    const local = new InMemoryProvider({ theme: { variants: { on: 'dark' }, defaultVariant: 'on', disabled: false } });
+    const remote = new ScriptedProvider('P', { change: failAfter(5) });
+    const { api, client, details } = await signedIn(new MultiProvider([{ provider: remote }, { provider: local }]));
+    api.setContext(user('b'));
+    await pass(5);
+    expect([client.getStringValue('theme', 'default'), details()]).toMatchObject(['dark', GATED]);
+  });
 
   it('passes over the child that holds the previous user, and recovers it', async () => {
     const remote = service();
