@@ -81,7 +81,7 @@ export class Declaration {
 
   /** The context that applying these fields would give. */
   contextWith(fields: EvaluationContext, replaced = this.fields): EvaluationContext {
-    return mergeFields(this.extent === 'whole' ? this.declaredByOthers() : this.contextWithout(replaced), fields);
+    return mergeFields(this.extent === 'whole' ? this.declaredByHooks() : this.contextWithout(replaced), fields);
   }
 
   /** Gives the fields that an arriving hook removes, so that it inherits nothing of the previous user. */
@@ -129,13 +129,17 @@ export class Declaration {
 
   /** The current context without these fields, except those that were set since, or that another hook declares. */
   private contextWithout(fields: EvaluationContext = {}): EvaluationContext {
-    return removeFields(currentContext(this.target), removeFields(fields, this.declaredByOthers()));
+    const onlyMine = this.others().reduce((left, other) => removeFields(left, other.fields ?? {}), fields);
+    return removeFields(currentContext(this.target), onlyMine);
   }
 
-  private declaredByOthers(): EvaluationContext {
-    return [...this.registry.mounted]
-      .filter((other) => other !== this && !other.transient && (other.extent === 'part' || this.extent === 'part'))
-      .reduce((all, { fields = {} }) => mergeFields(all, fields), {});
+  private declaredByHooks(): EvaluationContext {
+    const hooks = this.others().filter(({ extent }) => extent === 'part');
+    return hooks.reduce((all, { fields = {} }) => mergeFields(all, fields), {});
+  }
+
+  private others(): Declaration[] {
+    return [...this.registry.mounted].filter((other) => other !== this && !other.transient);
   }
 }
 

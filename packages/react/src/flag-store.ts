@@ -60,7 +60,12 @@ export function createFlagStore(scope: Scope, reader: FlagReader, options: Norma
     return rendered;
   };
 
-  return { subscribe: (notify) => observer.subscribe(notify), read, readOnServer: seed && readRendered };
+  return {
+    subscribe: (notify) => observer.subscribe(notify),
+    read,
+    readOnServer: seed && readRendered,
+    mayLinger: () => feed.link.runtime.settings.previousUser !== 'never' && !view.route().gated,
+  };
 }
 
 /** Each change to the domain makes a new route. The observer knows which of them matter, except for this one's gate. */

@@ -1,4 +1,11 @@
-import { type Client, type EvaluationContext, type FlagSnapshot, OpenFeature, type OpenFeatureAPI } from '@halyard/web';
+import {
+  type Client,
+  type EvaluationContext,
+  type EvaluationContextValue,
+  type FlagSnapshot,
+  OpenFeature,
+  type OpenFeatureAPI,
+} from '@halyard/web';
 import { copyFields, type DomainFeed, feedOf, feedOfDomain } from '@halyard/web/internal';
 import type { ReactElement, ReactNode } from 'react';
 import { Declaration, useDeclaration } from './declaration';
@@ -9,6 +16,9 @@ import { LastValues } from './snapshot/last-values';
 import { Seed } from './snapshot/seed';
 import { useStable } from './use-stable';
 import { type Declared, View } from './view';
+
+/** A context whose fields may be `undefined`, as the compiler makes those of `user ? { … } : {}`. */
+type ContextProp = { targetingKey?: string | undefined } & Record<string, EvaluationContextValue | undefined>;
 
 export interface FromDomain {
   /** The domain whose provider and context the hooks use. Default: the default provider and the global context. */
@@ -31,7 +41,7 @@ export type CommonProps = ReactFlagEvaluationOptions & {
    * The domain's context. The hooks below go by its user in the same render, and it is set before the browser paints.
    * Equal content is no change, so it can be written inline. Pass `{}` for nobody; `undefined` leaves the context alone.
    */
-  context?: EvaluationContext | undefined;
+  context?: ContextProp | undefined;
   /**
    * Flags from `createSnapshot`. The server renders them, and the browser shows them until the provider is READY or
    * the context changes. With `null`, the server and hydration render the defaults.
@@ -78,12 +88,8 @@ function Declare({ declaration, fields }: Declared): null {
   return null;
 }
 
-function useDeclared(
-  api: OpenFeatureAPI,
-  feed: DomainFeed,
-  context: EvaluationContext | undefined,
-): Declared | undefined {
-  const fields = useStable(context === undefined ? undefined : copyFields(context));
+function useDeclared(api: OpenFeatureAPI, feed: DomainFeed, context: ContextProp | undefined): Declared | undefined {
+  const fields = useStable(context === undefined ? undefined : copyFields(context as EvaluationContext));
   const { runtime, scope } = feed.link;
   const declaration = useMemo(
     () => new Declaration({ api, feed: feedOfDomain(runtime, scope) }, 'whole'),

@@ -8,6 +8,8 @@ export interface Store<T> {
   read(): T | Promise<void>;
   /** What the server and hydration render. Default: what `read` gives. */
   readOnServer?: (() => T) | undefined;
+  /** Whether what is on the screen may stay there while the store is suspended in a transition. Default: no. */
+  mayLinger?(): boolean;
 }
 
 /**
@@ -15,9 +17,9 @@ export interface Store<T> {
  * component that is new or shown again, so until then a subscription of our own stands in.
  */
 export function useStore<T>(store: Store<T>): T {
-  const subscriptions = useMemo(() => handOver(store), [store]);
-  const result = useSyncExternalStore(subscriptions.lasting, store.read, store.readOnServer ?? store.read);
   const [, renderAgain] = useReducer((renders: number) => renders + 1, 0);
+  const subscriptions = useMemo(() => handOver(store, renderAgain), [store]);
+  const result = useSyncExternalStore(subscriptions.lasting, store.read, store.readOnServer ?? store.read);
   useBeforePaint(() => subscriptions.early(() => Object.is(store.read(), result) || renderAgain()), [subscriptions]);
   // A thrown promise is the one way to suspend that React 18 and 19 share.
   if (result instanceof Promise) throw result;
@@ -31,7 +33,7 @@ interface Subscriptions {
   lasting(notify: () => void): Cancel;
 }
 
-function handOver(store: Store<unknown>): Subscriptions {
+function handOver(store: Store<unknown>, renderAgain: () => void): Subscriptions {
   let endEarly: Cancel | undefined;
   let handedOver = false;
   let shown = false;
@@ -46,7 +48,15 @@ function handOver(store: Store<unknown>): Subscriptions {
       };
     },
     lasting(notify) {
-      const end = store.subscribe(() => shown && notify());
+      let awaited: unknown;
+      const end = store.subscribe(() => {
+        if (!shown) return;
+        const result = store.read();
+        if (!(result instanceof Promise && store.mayLinger?.())) return notify();
+        // React renders a store's change at once, fallback and all. A change of state joins the caller's transition.
+        if (result !== awaited) renderAgain();
+        awaited = result;
+      });
       endEarly?.();
       handedOver = true;
       return () => {

@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { defineFlags, OpenFeatureProvider, useSuspenseFlag } from '@halyard/react';
 import { render } from '@testing-library/react';
-import { Suspense } from 'react';
+import { Suspense, startTransition } from 'react';
 import { describe, expect, it, vi } from 'vitest';
 import {
   failAfter,
@@ -106,6 +106,20 @@ describe('suspense', () => {
     await perform(() => api.setContext(user('b')));
     expect(text()).toBe('loading');
     await pass(20);
+    expect(text()).toBe('b');
+  });
+
+  it.each([
+    ['whileLoading', 'a'],
+    ['never', 'loading'],
+  ])("with '%s', shows %s while a switch that was made in a transition loads", async (previousUser, expected) => {
+    const { api } = await ready(new ScriptedProvider(), user('a'));
+    api.configure({ previousUser });
+    await show(<User suspend />, { api });
+
+    await perform(() => startTransition(() => void api.setContext(user('b'))));
+    expect(text()).toBe(expected);
+    await pass(10);
     expect(text()).toBe('b');
   });
 

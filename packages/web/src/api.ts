@@ -3,6 +3,7 @@ import {
   type ContextUpdate,
   type ContextUpdateOptions,
   type ContextUpdateResult,
+  type Runtime,
   StoredContext,
   singleton,
 } from '@halyard/core/internal';
@@ -107,6 +108,11 @@ export class OpenFeatureAPI extends BaseAPI<Provider, Hook> implements ManageCon
   getClient(domain?: string, version?: string): Client {
     return new WebClient(this.internals(), domain, version);
   }
+}
+
+/** The state behind an API instance, which its public type hides. */
+export function runtimeOf(api: OpenFeatureAPI): Runtime<OpenFeatureAPI> {
+  return (api as unknown as { internals(): Runtime<OpenFeatureAPI> }).internals();
 }
 
 export function createAPI(): OpenFeatureAPI {

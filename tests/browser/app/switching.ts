@@ -39,6 +39,7 @@ function Page({ user, openTab }) {
 const WAYS = {
   prop: (props) => h(OpenFeatureProvider, { context: { targetingKey: props.user } }, h(Page, props)),
   hook: (props) => h(OpenFeatureProvider, null, h(Identified, props)),
+  remount: (props) => h(OpenFeatureProvider, null, h(Identified, { ...props, key: props.user })),
 };
 
 function Identified(props) {

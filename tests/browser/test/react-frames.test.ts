@@ -16,6 +16,7 @@ const isMixed = ({ page, flags }) => flags.some((flag) => flag !== page && flag 
 describe.each([
   ['the context prop', 'prop'],
   ['useEvaluationContext', 'hook'],
+  ['mounting a new page that calls useEvaluationContext', 'remount'],
 ])('switching users by %s', (_, way) => {
   test("with 'never', no frame of 50 switches pairs one user's page with another's flags", async () => {
     const frames = await framesOf({ way, previousUser: 'never', switches: 50 });

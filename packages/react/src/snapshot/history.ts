@@ -9,7 +9,7 @@ const MAX_OVERTAKEN = 20;
  * The snapshots that have come while one provider was set. It is kept outside React, so that a remount or a step back
  * in the browser's history cannot pass an old snapshot off as new. A snapshot carries no time: order is by arrival.
  */
-export class History {
+class History {
   private readonly arrived = new WeakSet<FlagSnapshot>();
   private readonly newestByContext = new Map<string, FlagSnapshot>();
   private overtaken: FlagSnapshot[] = [];

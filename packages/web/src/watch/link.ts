@@ -1,6 +1,6 @@
 import { type Cancel, check, type Route, type Runtime, type WatchEvent } from '@halyard/core/internal';
 import { ClientProviderEvents, type EventDetails } from '@openfeature/core';
-import { OpenFeatureAPI } from '../api';
+import { OpenFeatureAPI, runtimeOf } from '../api';
 import type { Client } from '../client';
 import { NOOP_PROVIDER } from '../noop-provider';
 import type { WebClient } from '../web-client';
@@ -31,10 +31,6 @@ const CLIENT_METHODS = [
 /** The state behind a client that Halyard made, however it is wrapped. Any other client has none. */
 export function stateOf(client: Client): ReturnType<WebClient['internals']> | undefined {
   return (client as Partial<WebClient> | undefined)?.internals?.();
-}
-
-export function runtimeOf(api: OpenFeatureAPI): Runtime<OpenFeatureAPI> {
-  return (api as unknown as { internals(): Runtime<OpenFeatureAPI> }).internals();
 }
 
 export function linkToRuntime(runtime: Runtime<OpenFeatureAPI>, scope: string): Link {
