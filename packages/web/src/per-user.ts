@@ -8,7 +8,8 @@ import type { Hook, Provider } from './provider';
 export interface PerUserProvider extends Provider {
   /**
    * Starts the instance for a user who may come next, so that the switch to that user does not wait. Only the newest
-   * prefetched instance is kept. Resolves when it has started, and rejects if it fails to.
+   * prefetched instance is kept. Resolves when it has started, and rejects if it fails to. It does nothing while the
+   * provider is closed.
    */
   prefetch(context: EvaluationContext): Promise<void>;
 }

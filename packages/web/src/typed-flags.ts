@@ -9,9 +9,14 @@ import {
   isRecord,
   typedKind,
 } from '@halyard/core/internal';
-import type { EvaluationDetails, FlagValue } from '@openfeature/core';
+import { ErrorCode, type EvaluationDetails, type FlagValue } from '@openfeature/core';
 import type { Client, FlagEvaluationOptions } from './client';
 import type { WebClient } from './web-client';
+
+const NOT_LOADED = {
+  errorCode: ErrorCode.PROVIDER_NOT_READY,
+  errorMessage: "The provider has yet to load this user's flags.",
+};
 
 /** The value of a declared flag, or its default if anything goes wrong or the value fails its schema. */
 export function getFlag<T extends FlagValue>(client: Client, flag: Flag<T>, options?: FlagEvaluationOptions): T {
@@ -39,8 +44,10 @@ export function createSnapshot(client: Client, flags: Flags, options?: FlagEvalu
   const web = BaseClient.from<WebClient>(client);
   const { route, runtime } = web.internals();
   const declared = Object.values(flags);
+  // The snapshot names the current user, so the previous user's flags must stay out of it.
+  const source: typeof route = route.outdated ? { ...route, problem: NOT_LOADED, latest: () => source } : route;
   const evaluations = declared.map((flag) =>
-    web.evaluate<Details>(typedKind(flag, true, true), flag.key, flag.defaultValue, options, true, route),
+    web.evaluate<Details>(typedKind(flag, true, true), flag.key, flag.defaultValue, options, true, source),
   );
   return buildSnapshot(route.context, runtime.identify(route.context), declared, evaluations);
 }

@@ -116,9 +116,12 @@ export abstract class BaseAPI<P extends AnyProvider, H extends BaseHook> {
     checkConfiguration(configuration);
     const { settings } = this.internals();
     const defaults = defaultSettings(settings.policy);
+    const { previousUser } = settings;
     for (const key of Object.keys(configuration) as never[]) settings[key] = configuration[key] ?? defaults[key];
     this.internals().overrides.follow();
     if ('identity' in configuration || 'previousUser' in configuration) this.internals().reviewGates();
+    // A switch that failed under 'always' has no redelivery waiting.
+    if (previousUser === 'always') for (const driver of [...this.internals().bound.values()]) driver.wake();
     return this;
   }
 

@@ -191,6 +191,11 @@ export class Driver {
     else if (fate === 'hold') this.#receive({ type: 'track', user, content: make(true) });
   }
 
+  /** Has an unconfirmed switch tried again, if there is one. */
+  wake(): void {
+    this.#receive({ type: 'woke' });
+  }
+
   /** Acts on what has been booked, and on whatever is in the mailbox, until nothing more happens. */
   advance(): void {
     if (this.#draining) return;
@@ -235,7 +240,7 @@ export class Driver {
   }
 
   #keepWaking(wanted: boolean): void {
-    if (wanted) this.#stopWaking ??= this.#host.settings.policy.onWake?.(() => this.#receive({ type: 'woke' }));
+    if (wanted) this.#stopWaking ??= this.#host.settings.policy.onWake?.(() => this.wake());
     else {
       this.#stopWaking?.();
       this.#stopWaking = undefined;

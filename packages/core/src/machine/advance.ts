@@ -5,7 +5,7 @@ import type { Effect } from './messages';
 import { isImplemented, runningCall, waitingChange } from './queries';
 import type { Call, Change, Machine, Start } from './state';
 import { tellAftermath } from './status';
-import { passEvent, releaseParked } from './tracking';
+import { parkEvents, releaseParked } from './tracking';
 import { previousContext } from './users';
 
 /** Each does one thing, and returns whether it found anything to do. The first that does wins. */
@@ -57,7 +57,7 @@ function eventWaitsFor({ line, parked }: Machine, call: Start | Change): boolean
 function beginFirst(machine: Machine, out: Effect[]): boolean {
   const call = machine.line.first;
   if (call?.state !== 'waiting') return false;
-  if (call.type === 'track') return passEvent(machine, call);
+  if (call.type === 'track') return parkEvents(machine);
   if (isBlocked(machine, call)) return false;
 
   const { session } = call;

@@ -1,8 +1,8 @@
 // How calls get into the line. Nothing here calls the provider: that waits for `advance`.
 import { hurry, startClock } from './exits';
 import type { Booking, Effect } from './messages';
-import { conditionOf, isLive, runningCall } from './queries';
-import type { Held, Machine, Session, Start } from './state';
+import { conditionOf, isLive, isRedelivery, runningCall } from './queries';
+import type { Held, Machine, Session, Start, User } from './state';
 import { type Call, type Cause, type Change, type Close, createSession } from './state';
 import { reconcile, setCondition } from './status';
 import { beginSwitch, endSwitch, isForeign } from './users';
@@ -43,6 +43,7 @@ export function bookChange(machine: Machine, { context, debounce, late }: Of<'ch
   const { session, line, traits } = machine;
   const running = runningCall(machine);
   const earlier = session.change;
+  const goesOn = isStartingFor(machine, context.user);
   beginSwitch(machine, context.user, out);
   session.context = context;
 
@@ -60,7 +61,7 @@ export function bookChange(machine: Machine, { context, debounce, late }: Of<'ch
   setDebounce(change, debounce, out);
 
   if (earlier?.state === 'waiting' && earlier !== change) earlier.superseded = true;
-  if (running?.type === 'onContextChange' && running.session === session) running.superseded = true;
+  if (running?.type === 'onContextChange' && running.session === session && !goesOn) running.superseded = true;
   const { start } = session;
   if (traits.startYields && start && !start.outcome && start.context.user !== context.user) start.superseded = true;
   const hasToWait = change.debounced || late || line.size > 1;
@@ -109,6 +110,13 @@ export function enqueue(machine: Machine, entry: Call | Held, out: Effect[]): vo
   // No further change can reach a sealed one, so its debounce would only hold up the must-run entry.
   for (const sealed of machine.line.add(entry)) setDebounce(sealed as Change, undefined, out);
   out.push({ type: 'report', subject: entry, phase: 'queued' });
+}
+
+/** Whether the running change is a switch that starts an instance for this user. Aborting it would start another. */
+function isStartingFor(machine: Machine, user: User): boolean {
+  const call = runningCall(machine);
+  if (!machine.traits.startYields || machine.switch.tag === 'settled' || isRedelivery(call)) return false;
+  return call?.type === 'onContextChange' && call.context.user === user;
 }
 
 function setDebounce(change: Change, ms: number | undefined, out: Effect[]): void {

@@ -31,7 +31,7 @@ export type Booking =
   | { type: 'turn'; session: Session }
   | { type: 'evaluating'; session: Session; evaluating: boolean }
   | { type: 'heard'; event: ProviderEvent; details: Payload }
-  /** The page has come back online or into view. */
+  /** The page has come back online or into view, or redelivery has been switched on. */
   | { type: 'woke' };
 
 /** Inputs that move the line. They wait their turn in the driver's mailbox. */

@@ -31,7 +31,7 @@ export interface Traits {
    * children are watched in its place.
    */
   users: 'holds' | 'isolates' | 'delegates';
-  /** Its start is aborted for a switch, as a change is. */
+  /** It starts anew for each user. So a switch aborts its start, and a change that keeps the user waits for a switch. */
   startYields: boolean;
   /** It is closed again if a start succeeds after its close. */
   closesAgain: boolean;

@@ -38,10 +38,13 @@ export function holdEvent(machine: Machine, user: User, content: unknown, out: E
   machine.overflowed = true;
 }
 
-/** The event is first in line. It makes way, and `releaseParked` decides on it. */
-export function passEvent(machine: Machine, event: Held): boolean {
-  machine.line.remove(event);
-  machine.parked.push(event);
+/** The events at the front of the line make way, and `releaseParked` decides on them. */
+export function parkEvents({ line, parked }: Machine): boolean {
+  for (const entry of line) {
+    if (entry.type !== 'track') break;
+    line.remove(entry);
+    parked.push(entry);
+  }
   return true;
 }
 
@@ -49,17 +52,26 @@ export function passEvent(machine: Machine, event: Held): boolean {
 export function releaseParked(machine: Machine, out: Effect[]): boolean {
   const { parked } = machine;
   if (!parked.length) return false;
-  const due = parked.findIndex(({ session, user }) => takes(machine, session, user));
-  if (due >= 0) {
-    out.push({ type: 'send', event: parked.splice(due, 1)[0] as Held });
+  // This runs at every step, and a run of like events shares one fate, so only the first of each is looked at.
+  const firsts = parked.filter((event, index) => !isLike(event, parked[index - 1]));
+  const due = firsts.find(({ session, user }) => takes(machine, session, user));
+  if (due) {
+    parked.splice(parked.indexOf(due), 1);
+    out.push({ type: 'send', event: due });
     return true;
   }
-  const reasons = parked.map((event) => reasonToDrop(machine, event));
-  const reason = reasons.find(Boolean);
-  if (!reason) return false;
-  machine.parked = parked.filter((_, index) => reasons[index] !== reason);
-  out.push({ type: 'drop', events: parked.filter((_, index) => reasons[index] === reason), reason });
-  return true;
+  for (const first of firsts) {
+    const reason = reasonToDrop(machine, first);
+    if (!reason) continue;
+    machine.parked = parked.filter((event) => !isLike(event, first));
+    out.push({ type: 'drop', events: parked.filter((event) => isLike(event, first)), reason });
+    return true;
+  }
+  return false;
+}
+
+function isLike(event: Held, other: Held | undefined): boolean {
+  return event.session === other?.session && event.user === other.user;
 }
 
 /** Whether the provider's start has ended, and it would credit an event to `user` and to nobody else. */
@@ -77,10 +89,9 @@ function takes(machine: Machine, session: Session, user: User): boolean {
 
 function reasonToDrop({ line }: Machine, { session, user }: Held): DropReason | undefined {
   if (user === UNKNOWN) return 'otherUser';
-  const stillToCome = [...line].some(
-    (entry) => entry.session === session && 'context' in entry && entry.context.user === user,
-  );
-  if (stillToCome) return undefined;
+  for (const entry of line) {
+    if (entry.session === session && 'context' in entry && entry.context.user === user) return undefined;
+  }
   if (session.exit || conditionOf(session) === 'fatal') return 'closed';
   return session.context.user === user ? undefined : 'otherUser';
 }

@@ -91,6 +91,11 @@ export function recordEnd(machine: Machine, call: Start | Change, status: Operat
   }
 }
 
+/** An attempt that failed may have left some flags behind, and aborting the call later does not take those back. */
+export function recordFailedAttempt(machine: Machine, call: Start | Change): void {
+  if (machine.traits.users === 'holds') record(machine, call, false);
+}
+
 /** An abandoned call has been answered. */
 export function recordLanding(machine: Machine, call: Start | Change, succeeded: boolean, out: Effect[]): void {
   if (machine.traits.users !== 'holds') return;

@@ -50,6 +50,8 @@ export class UserInstances {
   /** The newest context that the SDK has delivered. */
   #wanted = new StoredContext();
   #domain = '';
+  /** From a close until the next start. Nothing would close an instance that was made in that time. */
+  #closed = false;
 
   constructor(
     policy: Policy,
@@ -76,6 +78,7 @@ export class UserInstances {
   ): Promise<void> {
     this.#endTurn();
     this.#domain = domain;
+    this.#closed = false;
     let turn!: Turn;
     const result = new Promise<void>((resolve, reject) => {
       turn = this.#turn = { previous: this.#serving, reject };
@@ -94,6 +97,7 @@ export class UserInstances {
   /** Starts an instance for a user who may come next. Resolves when it has started, or has been superseded. */
   async prefetch(context: EvaluationContext): Promise<void> {
     const stored = new StoredContext(context);
+    if (this.#closed) return;
     const known = [this.#serving, this.#turn?.next, this.#prefetched].find((each) => this.#fits(each, stored));
     const instance = known ?? this.#create(stored);
     if (!known) {
@@ -111,6 +115,7 @@ export class UserInstances {
   /** Closes every instance. Rejects if the serving one fails to close. */
   async close(): Promise<void> {
     this.#endTurn();
+    this.#closed = true;
     const last = this.#serving?.driver.close(this.family.settings.patience, true, 'drain');
     this.#serving?.driver.advance();
     this.#dismiss(this.#prefetched);

@@ -1,4 +1,4 @@
-import { FirstSuccessfulStrategy, InMemoryProvider, MultiProvider } from '@halyard/web';
+import { createSnapshot, defineFlags, FirstSuccessfulStrategy, InMemoryProvider, MultiProvider } from '@halyard/web';
 import { describe, expect, it, vi } from 'vitest';
 import { failAfter, HANG, ScriptedProvider, sleep, user } from '../support/scripted-provider';
 import { pass, recordEvents, sdk, useFakeTime } from '../support/sdk';
@@ -308,4 +308,26 @@ describe('in a MultiProvider', () => {
     await pass(20);
     expect(seen).toEqual(['default', 'b']);
   });
+});
+
+it('counts the failed attempt of an abortable change that is aborted before its retry', async () => {
+  const halfLoaded = (call) => call.load(10).then(failAfter(0));
+  const provider = new ScriptedProvider('P', { abortable: true, change: { b: halfLoaded } });
+  const { api, served } = await signedIn(provider, { previousUser: 'never', retry: () => 100 });
+  api.setContext(user('b'));
+  await pass(50);
+  api.setContext(user('a'));
+  expect([provider.holds, served()]).toEqual(['b', 'default']);
+  await pass(10);
+  expect(served()).toBe('a');
+});
+
+it("keeps the previous user's flags out of a snapshot that is made during a switch", async () => {
+  const { api, client, served } = await signedIn(new ScriptedProvider());
+  const flags = defineFlags({ user: { defaultValue: 'default' } });
+  api.addHooks({ before() {} }).setContext(user('b'));
+  expect(served()).toBe('a');
+  expect(createSnapshot(client, flags).flags).toMatchObject([{ value: 'default', errorCode: 'PROVIDER_NOT_READY' }]);
+  await pass(10);
+  expect(createSnapshot(client, flags).flags).toMatchObject([{ value: 'b' }]);
 });

@@ -60,6 +60,32 @@ describe('a switch', () => {
     ]);
   });
 
+  it('is not started anew by changes that keep its user', async () => {
+    const { provider, instances } = family({ b: 100 });
+    const { api, served } = await signedIn(provider);
+    for (const page of [1, 2, 3, 4]) {
+      api.setContext({ ...user('b'), page });
+      await pass(30);
+    }
+    expect([served(), instances.length]).toEqual(['b', 2]);
+    expect(instances[1].calls.map(([method]) => method)).toEqual(['start', 'change']);
+    expect(instances[1].calls[1][2]).toEqual({ ...user('b'), page: 4 });
+  });
+
+  it('hides an instance whose start failed, when it comes before the retry', async () => {
+    const halfLoaded = (call) => call.load(10).then(failAfter(0));
+    const { provider } = family({ a: halfLoaded });
+    const { api, served } = sdk();
+    api.configure({ previousUser: 'never', retry: () => 100 }).setProvider(provider, user('a'));
+    await pass(50);
+    expect(served()).toBe('default');
+    api.setContext(user('b'));
+    await pass(5);
+    expect(served()).toBe('default');
+    await pass(5);
+    expect(served()).toBe('b');
+  });
+
   it('back to the serving user keeps that instance', async () => {
     const { provider, instances } = family();
     const { api, served } = await signedIn(provider, { previousUser: 'never' });
@@ -168,6 +194,18 @@ describe('prefetch', () => {
     for (const name of 'bcca') provider.prefetch(user(name));
     await pass(50);
     expect(closes()).toEqual([0, 1, 0]);
+  });
+
+  it('starts nothing from a close until the provider is set again', async () => {
+    const { provider, closes } = family();
+    const { api } = await signedIn(provider);
+    await Promise.all([api.close(), pass(10)]);
+    await Promise.all([provider.prefetch(user('b')), pass(10)]);
+    expect(closes()).toEqual([1]);
+    api.setProvider(provider);
+    await pass(10);
+    await Promise.all([provider.prefetch(user('b')), pass(10)]);
+    expect(closes()).toEqual([1, 0, 0]);
   });
 
   it('rejects when the instance fails, and leaves the switch to make another', async () => {

@@ -130,3 +130,17 @@ describe('a sign of life', () => {
     expect([served(), removed.mock.calls.length]).toEqual(['b', 1]);
   });
 });
+
+it("takes up a switch that failed under 'always' when the mode changes", async () => {
+  const remote = service();
+  const { api, served } = await signedIn(new ScriptedProvider('P', { change: remote.step }), {
+    previousUser: 'always',
+  });
+  api.setContext(user('b'));
+  await pass(10);
+  api.configure({ previousUser: 'never' });
+  await pass(10);
+  remote.down = false;
+  await pass(1010);
+  expect(served()).toBe('b');
+});

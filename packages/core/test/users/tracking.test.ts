@@ -175,3 +175,12 @@ it('shows held events, late replies and children only to a verbose listener', as
   expect(verbose).toEqual(expect.arrayContaining([...plain, ...more]));
   expect(plain.filter((each) => !each.startsWith('MultiProvider onContextChange'))).toEqual([]);
 });
+
+it('gives one warning for all the events of a user whom the provider never held', async () => {
+  const { api, client, logger } = await signedIn(crediting('P', { change: { b: failAfter(10) } }));
+  api.setContext(user('b'));
+  for (let count = 0; count < 1000; count++) client.track('clicked');
+  api.setContext(user('c'));
+  await pass(20);
+  expect(logger.warn.mock.calls).toEqual([[expect.stringContaining('"clicked" and 999 more')]]);
+});
