@@ -124,7 +124,7 @@ export class Performer {
     const resolved = (): void => {
       if (!ticket.answers(attempt)) return;
       if (stale) this.send({ type: 'heard', event: STALE, details: stale });
-      this.send({ type: 'resolved', call });
+      this.send({ type: 'resolved', call, beforeAbort: ticket.justAborted });
     };
     const rejected = (error: unknown): void => {
       if (ticket.answers(attempt)) this.#rejected(call, error);

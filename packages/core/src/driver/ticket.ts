@@ -23,6 +23,8 @@ export class Ticket {
   attempts = 0;
   /** Stops the keeper's watch over that attempt. */
   release: Cancel | undefined;
+  /** True for one microtask after the abort. A reply that comes in that time was given before it. */
+  justAborted = false;
   #cause: 'caller' | 'repair' | 'redelivery' = 'caller';
   #scope: AsyncContext | undefined;
   #controller: AbortController | undefined;
@@ -77,6 +79,10 @@ export class Ticket {
   }
 
   abort(reason: unknown = this.interruption()): void {
+    if (!this.#abortReason) {
+      this.justAborted = true;
+      Promise.resolve().then(() => (this.justAborted = false));
+    }
     this.#abortReason ??= reason;
     this.#controller?.abort(reason);
   }

@@ -7,7 +7,7 @@ import type { Effect } from './messages';
 import { conditionOf, isImplemented, isRedelivery, runningCall, waitingChange, wasAborted } from './queries';
 import type { Call, Change, Context, Machine, Outcome, Start } from './state';
 import { reconcile } from './status';
-import { recordEnd, recordFailedAttempt, recordLanding } from './users';
+import { recordAttempt, recordEnd, recordLanding } from './users';
 
 /** A call that never answers must not be kept for ever. One that is forgotten here is still repaired if it lands. */
 const MAX_ABANDONED = 100;
@@ -40,7 +40,7 @@ export function rest(machine: Machine, call: Call, error: unknown, delay: number
   if (wasInvoking) returned(machine, call, out);
   call.failures.push(error);
   call.state = 'resting';
-  if (call.type !== 'onClose') recordFailedAttempt(machine, call);
+  recordAttempt(machine, call);
 }
 
 export function retry(machine: Machine, call: Call, out: Effect[]): void {

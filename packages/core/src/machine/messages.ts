@@ -39,7 +39,8 @@ export type Move =
   | { type: 'advance' }
   /** The provider's method has returned a promise. */
   | { type: 'returned'; call: Call }
-  | { type: 'resolved'; call: Call }
+  /** `beforeAbort`: the promise had resolved when the call was aborted, and only word of it was still on its way. */
+  | { type: 'resolved'; call: Call; beforeAbort?: boolean }
   /** `retryIn` is what the retry policy said. */
   | { type: 'rejected'; call: Call; error: unknown; retryIn?: number | undefined }
   /** A timeout comes with its error. */

@@ -8,6 +8,7 @@ import { cooled, nudge, redeliver } from './redelivery';
 import type { Machine } from './state';
 import { hear, passPostponed } from './status';
 import { holdEvent } from './tracking';
+import { recordAttempt } from './users';
 
 /**
  * Decides everything about one provider. It updates the state in place and returns what has to be done, in order.
@@ -58,6 +59,7 @@ export function step(machine: Machine, input: Input): Effect[] {
       returned(machine, input.call, out);
       break;
     case 'resolved':
+      if (input.beforeAbort) recordAttempt(machine, input.call);
       answered(machine, input.call, { status: 'completed' }, out);
       break;
     case 'rejected':

@@ -2,7 +2,7 @@
 import type { OperationStatus } from '../queue/operation';
 import type { Effect } from './messages';
 import { isImplemented, isLive, listens, runningCall, wasAborted } from './queries';
-import { type Change, type Context, type Machine, type Start, UNKNOWN, type User } from './state';
+import { type Call, type Change, type Context, type Machine, type Start, UNKNOWN, type User } from './state';
 
 /** `outdated` lets the provider answer, with the reason `STALE`. */
 export type Gate = 'open' | 'outdated' | 'closed';
@@ -91,9 +91,10 @@ export function recordEnd(machine: Machine, call: Start | Change, status: Operat
   }
 }
 
-/** An attempt that failed may have left some flags behind, and aborting the call later does not take those back. */
-export function recordFailedAttempt(machine: Machine, call: Start | Change): void {
-  if (machine.traits.users === 'holds') record(machine, call, false);
+/** An attempt has ended before its call has. An abort that comes after that takes back nothing which it has stored. */
+export function recordAttempt(machine: Machine, call: Call): void {
+  if (machine.traits.users !== 'holds' || call.type === 'onClose') return;
+  machine.holds = including(machine.holds, call.context);
 }
 
 /** An abandoned call has been answered. */

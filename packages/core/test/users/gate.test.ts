@@ -331,3 +331,25 @@ it("keeps the previous user's flags out of a snapshot that is made during a swit
   await pass(10);
   expect(createSnapshot(client, flags).flags).toMatchObject([{ value: 'b' }]);
 });
+
+it.each([0, 1000])('counts an abortable change that had resolved before its abort (patience %i)', async (patience) => {
+  const fromCache = async (call) => Object.assign(call.provider, { holds: call.user });
+  const provider = new ScriptedProvider('P', { abortable: true, change: { b: fromCache } });
+  const { api, served } = await signedIn(provider, { previousUser: 'never', patience });
+  api.setContext(user('b'));
+  api.setContext(user('a'));
+  await pass(0);
+  expect([provider.holds, served()]).toEqual(['b', 'default']);
+  await pass(10);
+  expect(served()).toBe('a');
+});
+
+it('does not count an abortable change that resolves because of its abort', async () => {
+  const untilAborted = ({ signal }) => new Promise((resolve) => signal.addEventListener('abort', resolve));
+  const provider = new ScriptedProvider('P', { abortable: true, change: { b: untilAborted } });
+  const { api, served } = await signedIn(provider, { previousUser: 'never' });
+  api.setContext(user('b'));
+  api.setContext(user('a'));
+  await pass(0);
+  expect(served()).toBe('a');
+});
