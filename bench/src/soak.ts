@@ -19,7 +19,7 @@ table(
     ['Answers for the wrong user', ...none('wrong')],
     ['Requests whose two reads of a flag differed', ...none('disagreed')],
     ['Requests slower than the timeout allows', ...none('slow')],
-    ['The slowest request', figure(server.slowest, ' ms'), `${count('allowed')} ms`],
+    ['The slowest request', figure(server.slowest, ' ms'), ''],
     ['Providers left open', ...none('open')],
     [
       'Heap growth after the first third',

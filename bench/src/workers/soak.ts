@@ -11,13 +11,13 @@ import { args, heapUsed, side } from './fixture';
 import { runOutside } from './soak/outside';
 
 const EVALUATION_TIMEOUT = 200;
-/** A request waits for flags once. The rest is for a busy event loop. */
-const ALLOWED = EVALUATION_TIMEOUT + 100;
+/** A request is slow if it lasts this long after a plain timer of that length has fired. A stalled machine delays both. */
+const GRACE = 20;
 
 async function runServer(seconds: number): Promise<void> {
   const outside = fork(process.argv[1] as string, ['outside']);
   const baseUrl = `http://127.0.0.1:${(await once(outside, 'message'))[0]}`;
-  const figures = { swaps: 0, open: 0, slow: 0, slowest: 0, allowed: ALLOWED };
+  const figures = { swaps: 0, open: 0, slow: 0, slowest: 0 };
 
   function provider(index: number): Provider {
     const headers = ({ targetingKey = '' }): Record<string, string> => ({
@@ -40,6 +40,9 @@ async function runServer(seconds: number): Promise<void> {
 
   async function listener(_request: IncomingMessage, response: ServerResponse): Promise<void> {
     const start = performance.now();
+    let control = setTimeout(() => {
+      control = setTimeout(() => figures.slow++, GRACE);
+    }, EVALUATION_TIMEOUT);
     const gone = new AbortController();
     response.on('close', () => gone.abort());
     const first = await Promise.all([
@@ -48,9 +51,8 @@ async function runServer(seconds: number): Promise<void> {
       client.getStringValue('c', 'default', {}, { signal: gone.signal }),
     ]);
     const again = await queue.run(() => read('a'));
-    const elapsed = performance.now() - start;
-    figures.slowest = Math.max(figures.slowest, elapsed);
-    if (elapsed > ALLOWED) figures.slow++;
+    clearTimeout(control);
+    figures.slowest = Math.max(figures.slowest, performance.now() - start);
     response.end(JSON.stringify([again, ...first]));
   }
 

@@ -107,3 +107,16 @@ app.use(requestContext((request: FastifyRequest) => ({ host: request.hostname })
 requestContext(() => ({ targetingKey: 1 }));
 // @ts-expect-error Express has no such field.
 app.use(requestContext((req) => ({ targetingKey: req.userName })));
+
+// `overrides` gets the arguments of `getContext`.
+createServer(withRequestContext(() => ({}), listener, { memoize: true, overrides: (req) => ({ path: req.url }) }));
+app.use(requestContext(() => ({}), { overrides: async (req) => ({ greeting: req.get('x-greeting') }) }));
+fastify.addHook(
+  'onRequest',
+  requestContext(() => ({}), { overrides: (request) => ({ host: request.hostname }) }),
+);
+withRequestContext(
+  () => ({}),
+  async () => new Response(),
+  { overrides: (request) => ({ url: request.url }) },
+);
