@@ -81,9 +81,12 @@ importers:
       '@openfeature/core':
         specifier: 1.12.0
         version: 1.12.0
+      '@openfeature/ofrep-core':
+        specifier: 0.1.4
+        version: 0.1.4
       '@openfeature/ofrep-provider':
         specifier: 0.1.3
-        version: 0.1.3(@openfeature/ofrep-core@2.3.0(@openfeature/core@1.12.0))(@openfeature/server-sdk@1.23.0(@openfeature/core@1.12.0))
+        version: 0.1.3(@openfeature/ofrep-core@0.1.4)(@openfeature/server-sdk@1.23.0(@openfeature/core@1.12.0))
       '@openfeature/react-sdk':
         specifier: 1.4.1
         version: 1.4.1(@openfeature/web-sdk@1.10.0(@openfeature/core@1.12.0))(react@19.3.1)
@@ -6850,12 +6853,6 @@ snapshots:
   '@openfeature/ofrep-provider@0.1.3(@openfeature/ofrep-core@0.1.4)(@openfeature/server-sdk@1.23.0(@openfeature/core@1.12.0))':
     dependencies:
       '@openfeature/ofrep-core': 0.1.4
-      '@openfeature/server-sdk': 1.23.0(@openfeature/core@1.12.0)
-      tslib: 2.9.1
-
-  '@openfeature/ofrep-provider@0.1.3(@openfeature/ofrep-core@2.3.0(@openfeature/core@1.12.0))(@openfeature/server-sdk@1.23.0(@openfeature/core@1.12.0))':
-    dependencies:
-      '@openfeature/ofrep-core': 2.3.0(@openfeature/core@1.12.0)
       '@openfeature/server-sdk': 1.23.0(@openfeature/core@1.12.0)
       tslib: 2.9.1
 
