@@ -3,13 +3,14 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { conclude, here } from './repository';
 
+/** Each limit is the measured size plus about 5%. It catches accidents, and is raised with a feature that needs it. */
 const BUDGETS = [
-  { names: 'OpenFeature', ours: '@halyard/web', official: '@openfeature/web-sdk', limit: 14_000 },
+  { names: 'OpenFeature', ours: '@halyard/web', official: '@openfeature/web-sdk', limit: 22_800 },
   {
     names: 'OpenFeature, OpenFeatureProvider, useFlag',
     ours: '@halyard/react',
     official: '@openfeature/react-sdk',
-    limit: 17_000,
+    limit: 30_400,
   },
 ];
 

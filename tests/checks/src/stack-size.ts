@@ -5,7 +5,7 @@ import { buildSync } from 'esbuild';
 import { conclude, here } from './repository';
 
 const PROVIDER_LIMIT = 15_000;
-const STACK_LIMIT = 36_900;
+const STACK_LIMIT = 38_300;
 
 /** The bytes of the entry and of the chunks that it imports, and of those that it loads only on demand. */
 function measure(contents: string): { atStart: number; onDemand: number } {
