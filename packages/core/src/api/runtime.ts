@@ -1,4 +1,5 @@
 import type { BaseHook, EvaluationContext } from '@openfeature/core';
+import type { Source } from '../evaluation/source';
 import type { Handler } from '../events/event-hub';
 import { eventOf, type ProviderEvent } from '../events/names';
 import { Bindings, DEFAULT } from '../lifecycle/bindings';
@@ -93,8 +94,11 @@ export class Runtime<Api = unknown> extends Bindings {
     const gate = (): Gate => driver.gate(viewer(), upcoming);
     const starting = !closed && !!startup && (status === 'NOT_READY' || status === 'RECONCILING');
     const source = this.overrides.over(driver.source(gate));
+    const { version } = this;
+    // Every evaluation with hooks asks for this, and nearly always nothing has happened in between.
+    const latest = (): Source => (this.version === version ? source : source.latest());
     // A spread would give each route a hidden class of its own, and every switch would deoptimize evaluation.
-    const { provider, problem, outdated, overrides, latest } = source;
+    const { provider, problem, outdated, overrides } = source;
     const gated = gate() === 'closed';
     return { provider, problem, outdated, overrides, latest, status, context, starting, gated, lease: tenure };
   }
