@@ -113,7 +113,10 @@ test('a runtime with no AsyncLocalStorage is refused at start-up', () => {
 test.each([
   [() => requestContext({ targetingKey: 'user-a' }), 'Expected getContext to be a function, got an object.'],
   [() => withRequestContext(userA), 'Expected handler to be a function, got undefined.'],
-  [() => requestContext(userA, { client: 1 }), 'Expected an option to be one of api, got "client".'],
+  [
+    () => requestContext(userA, { client: 1 }),
+    'Expected an option to be one of api, memoize, overrides, got "client".',
+  ],
   [() => requestContext(userA, { api: OpenFeature.getClient() }), 'Expected api to be an OpenFeature API instance'],
 ])('a bad argument is refused at once (%#)', (call, message) => {
   expect(call).toThrow(message);
