@@ -1,6 +1,6 @@
 import { BaseClient, check, type Flag, type Flags, isRecord, lineOf } from '@halyard/core/internal';
 import { type Client, createSnapshot, OpenFeature } from '@halyard/server';
-import type { EvaluationContext } from '@openfeature/core';
+import type { EvaluationContext, EvaluationContextValue } from '@openfeature/core';
 import { FLAGS_PATH } from '../protocol/service';
 import { readContext } from './request-body';
 import { type Answer, bulkAnswer, notFound, singleAnswer } from './wire-answers';
@@ -25,6 +25,15 @@ export interface OfrepHandlerOptions {
 
 type DerivedContext = EvaluationContext | Response | undefined;
 
+/** A context whose fields may be `undefined`, as those of `{ targetingKey: session?.userId }` are. */
+type SessionContext = { targetingKey?: string | undefined } & Record<string, EvaluationContextValue | undefined>;
+
+/** `OfrepHandlerOptions`, with a `context` function that may return such a context. */
+interface HandlerOptions extends Omit<OfrepHandlerOptions, 'context'> {
+  /** Derives context from the request, or returns a `Response` to refuse it. An `undefined` field removes the browser's. */
+  context?: (request: Request) => SessionContext | DerivedContext | Promise<SessionContext | DerivedContext>;
+}
+
 type ServerClient = BaseClient & { merged(invocation: EvaluationContext | undefined): EvaluationContext };
 
 // The official server provider leaves the slashes of a key as they are.
@@ -37,7 +46,7 @@ const ROUTE = new RegExp(`${FLAGS_PATH}(?:/(.+))?$`);
  * @example
  * export const POST = createOfrepHandler({ flags, context: async (request) => ({ targetingKey: await userOf(request) }) });
  */
-export function createOfrepHandler(options: OfrepHandlerOptions): (request: Request) => Promise<Response> {
+export function createOfrepHandler(options: HandlerOptions): (request: Request) => Promise<Response> {
   check.options(options, ['flags', 'client', 'context', 'matchUser']);
   const { flags, client = OpenFeature.getClient(), context: derive, matchUser = false } = options;
   const declared = isRecord(flags) && Object.values(flags).every((flag) => typeof flag?.key === 'string');
@@ -54,7 +63,7 @@ export function createOfrepHandler(options: OfrepHandlerOptions): (request: Requ
     if (isResponse(derived)) return derived;
     check(derived === undefined || isRecord(derived), "the context function's result", 'an object', derived);
     // Global, transaction and client contexts are the server's word too, so the browser's comes below them all.
-    const trusted = serverClient.merged(derived);
+    const trusted = serverClient.merged(derived as EvaluationContext | undefined);
     if (matchUser && `${sent.context.targetingKey ?? ''}` !== `${trusted.targetingKey ?? ''}`) {
       const errorDetails = "The context's targetingKey is not the user of this session.";
       return respond({ status: 403, body: { key, errorCode: 'INVALID_CONTEXT', errorDetails } });
