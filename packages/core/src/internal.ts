@@ -46,7 +46,7 @@ export { BaseMultiProvider } from './providers/multi-provider';
 export { UserInstances } from './providers/per-user';
 export { Line } from './queue/line';
 export { onAbort } from './support/abort';
-export { check, isRecord, lineOf, messageOf } from './support/checks';
+export { check, isRecord, lineOf } from './support/checks';
 export { isEqual } from './support/is-equal';
 export { isThenable, type MaybePromise } from './support/promises';
 export { after, type Cancel } from './support/timers';

@@ -1,4 +1,4 @@
-import { messageOf } from '@halyard/core/internal';
+import { lineOf } from '@halyard/core/internal';
 import type { FlagValue } from '@halyard/web';
 import type { OverrideEditor } from '../override-editor';
 import { button, element, setAttribute, setText } from '../support/dom';
@@ -96,7 +96,7 @@ export class FlagRow implements ItemView<FlagItem> {
       if (this.overrides.peek(key) === String(value)) this.overrides.delete(key);
       else this.overrides.set(key, value);
     } catch (error) {
-      setText(this.problem, messageOf(error));
+      setText(this.problem, lineOf(error));
     }
   }
 

@@ -1,4 +1,4 @@
-import { messageOf } from '@halyard/core/internal';
+import { lineOf } from '@halyard/core/internal';
 import type { FlagValue, FlagValueType } from '@halyard/web';
 import { button, element } from '../support/dom';
 import { textOf } from '../support/text';
@@ -27,7 +27,7 @@ export function valueForm({ key, type, value, save, close }: ValueFormOptions): 
       save(parse(field.value, type));
       close();
     } catch (error) {
-      problem.textContent = messageOf(error);
+      problem.textContent = lineOf(error);
       field.setAttribute('aria-invalid', 'true');
       field.focus();
     }
@@ -65,6 +65,6 @@ function parse(text: string, type: FlagValueType | undefined): FlagValue {
   try {
     return JSON.parse(text.trim());
   } catch (error) {
-    throw new TypeError(`Enter JSON, such as true, 20, "text" or {"a": 1}. ${messageOf(error)}`);
+    throw new TypeError(`Enter JSON, such as true, 20, "text" or {"a": 1}. ${lineOf(error)}`);
   }
 }

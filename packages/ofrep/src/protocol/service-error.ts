@@ -1,4 +1,4 @@
-import { messageOf } from '@halyard/core/internal';
+import { lineOf } from '@halyard/core/internal';
 import { ErrorCode } from '@openfeature/core';
 
 interface Particulars {
@@ -44,7 +44,7 @@ export class ServiceError extends Error {
 export function toServiceError(cause: unknown): ServiceError {
   if (cause instanceof ServiceError) return cause;
   const { code, status } = Object(cause) as { code?: unknown; status?: unknown };
-  return new ServiceError(toErrorCode(code), messageOf(cause), {
+  return new ServiceError(toErrorCode(code), lineOf(cause), {
     status: typeof status === 'number' ? status : undefined,
     cause,
   });

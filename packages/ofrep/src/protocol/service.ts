@@ -1,4 +1,4 @@
-import { check, isRecord, lineOf, messageOf } from '@halyard/core/internal';
+import { check, isRecord, lineOf } from '@halyard/core/internal';
 import { ErrorCode, type EvaluationContext } from '@openfeature/core';
 import { parseFlag } from './flag-result';
 import { extendUrl, type HttpUrl, parseHttpUrl } from './http-url';
@@ -80,7 +80,7 @@ export class Service {
       text = await readText(response, maxReplySize);
     } catch (cause) {
       if (cause instanceof ServiceError) throw cause;
-      const why = messageOf((cause as Error | undefined)?.cause ?? cause) || messageOf(cause);
+      const why = lineOf((cause as Error | undefined)?.cause ?? cause) || lineOf(cause);
       throw new ServiceError(ErrorCode.GENERAL, `The request to ${this.url.origin} failed: ${lineOf(why)}`, { cause });
     }
     const { status } = response;
@@ -166,7 +166,7 @@ function serialize(context: EvaluationContext): string {
   try {
     return JSON.stringify({ context });
   } catch (cause) {
-    const message = `The context cannot be sent as JSON: ${messageOf(cause)}`;
+    const message = `The context cannot be sent as JSON: ${lineOf(cause)}`;
     throw new ServiceError(ErrorCode.INVALID_CONTEXT, message, { status: 400, unsendable: true, cause });
   }
 }
