@@ -28,12 +28,7 @@ export class ClientState<Api = unknown> {
 
   /** What serves this client now. It is looked up again only after something has changed. */
   get route(): Route {
-    const { runtime } = this;
-    if (this.seenVersion !== runtime.version) {
-      this.seenVersion = runtime.version;
-      this.seenRoute = runtime.route(this.scope);
-    }
-    return this.seenRoute;
+    return this.seenVersion === this.runtime.version ? this.seenRoute : this.renewRoute();
   }
 
   get metadata(): ClientMetadata {
@@ -72,6 +67,12 @@ export class ClientState<Api = unknown> {
     const { metadata } = client;
     const hints = options?.hookHints;
     return new HookedEvaluation(route, kind, flagKey, defaultValue, context, logger, hooks, hints, metadata);
+  }
+
+  private renewRoute(): Route {
+    this.seenVersion = this.runtime.version;
+    this.seenRoute = this.runtime.route(this.scope);
+    return this.seenRoute;
   }
 }
 

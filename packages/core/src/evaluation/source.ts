@@ -35,18 +35,21 @@ export function ask(
   context: EvaluationContext,
   logger: Logger,
 ): MaybePromise<Resolution> {
-  return (source.overrides ? askOverridesFirst : askProvider)(source, kind, flagKey, defaultValue, context, logger);
+  if (source.overrides) return askOverridesFirst(source, kind, flagKey, defaultValue, context, logger);
+  if (source.problem) return source.problem as Resolution;
+  const answer = kind.resolve(source.provider as unknown as Resolvers, flagKey, defaultValue as never, context, logger);
+  return source.outdated ? asStale(answer) : answer;
 }
 
 /** Apart from `ask`, so that an evaluation without overrides does not pay for the closure. */
 const askOverridesFirst: typeof ask = (source, kind, flagKey, defaultValue, context, logger) =>
-  andThen(
-    source.overrides?.answer(kind, flagKey, defaultValue, logger),
-    (forced) => forced ?? askProvider(source, kind, flagKey, defaultValue, context, logger),
-  );
+  andThen(source.overrides?.answer(kind, flagKey, defaultValue, logger), (forced) => {
+    if (forced) return forced;
+    const { provider, problem, outdated, latest } = source;
+    const behind: Source = { provider, problem, outdated, overrides: undefined, latest };
+    return ask(behind, kind, flagKey, defaultValue, context, logger);
+  });
 
-const askProvider: typeof ask = (source, kind, flagKey, defaultValue, context, logger) => {
-  if (source.problem) return source.problem as Resolution;
-  const answer = kind.resolve(source.provider as unknown as Resolvers, flagKey, defaultValue as never, context, logger);
-  return source.outdated && 'value' in answer ? { ...answer, reason: 'STALE' } : answer;
-};
+function asStale(answer: MaybePromise<Resolution>): MaybePromise<Resolution> {
+  return 'value' in answer ? { ...answer, reason: 'STALE' } : answer;
+}
