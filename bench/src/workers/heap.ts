@@ -29,8 +29,8 @@ async function growth(times: number, step: (context: EvaluationContext) => Promi
     }
     return heapUsed();
   };
-  // The first round compiles the code, which also lives on the heap.
-  const before = await repeat(5000);
+  // The first round compiles the code, which also lives on the heap. That takes tens of thousands of steps.
+  const before = await repeat(times);
   return (await repeat(times)) - before;
 }
 

@@ -50,6 +50,11 @@ export class ClientState<Api = unknown> {
     return recall(kind, flagKey, defaultValue, saved, this.logger);
   }
 
+  /** Whether an evaluation has any hook. It is apart from `withHooks`, so that the path without hooks stays short. */
+  hasHooks({ provider }: Source, options: EvaluationOptions | undefined): boolean {
+    return !!(this.runtime.hooks.length || this.hooks.length || options?.hooks?.length || provider.hooks?.length);
+  }
+
   /** The evaluation to run if there is any hook. If there is none, nothing is allocated. */
   withHooks(
     client: { readonly metadata: ClientMetadata },

@@ -23,6 +23,7 @@ export interface Evaluator {
   internals(): {
     readonly logger: Logger;
     readonly runtime: { readonly settings: { readonly evaluationTimeout: number } };
+    hasHooks(source: Source, options: EvaluationOptions | undefined): boolean;
     withHooks(
       client: Evaluator,
       source: Source,
@@ -52,7 +53,8 @@ export function evaluateSync(
 ): unknown {
   const state = client.internals();
   try {
-    const hooked = state.withHooks(client, source, kind, flagKey, defaultValue, context, options);
+    const hooked =
+      state.hasHooks(source, options) && state.withHooks(client, source, kind, flagKey, defaultValue, context, options);
     if (hooked) {
       const details = runHooks(hooked);
       return detailed ? details : details.value;
