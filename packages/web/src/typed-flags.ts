@@ -7,6 +7,7 @@ import {
   type FlagSnapshot,
   type Flags,
   isRecord,
+  type ProviderReport,
   typedKind,
 } from '@halyard/core/internal';
 import { ErrorCode, type EvaluationDetails, type FlagValue } from '@openfeature/core';
@@ -42,12 +43,19 @@ export function getFlagDetails<T extends FlagValue>(
 export function createSnapshot(client: Client, flags: Flags, options?: FlagEvaluationOptions): FlagSnapshot {
   check(isRecord(flags), 'flags', 'an object of declared flags', flags);
   const web = BaseClient.from<WebClient>(client);
-  const { route, runtime } = web.internals();
+  const { route, runtime, scope } = web.internals();
   const declared = Object.values(flags);
   // The snapshot names the current user, so the previous user's flags must stay out of it.
-  const source: typeof route = route.outdated ? { ...route, problem: NOT_LOADED, latest: () => source } : route;
+  const reports = runtime.inspect();
+  const outdated = isOutdated(reports.find(({ domain }) => domain === scope) ?? (reports[0] as ProviderReport));
+  const source: typeof route = outdated ? { ...route, problem: NOT_LOADED, latest: () => source } : route;
   const evaluations = declared.map((flag) =>
     web.evaluate<Details>(typedKind(flag, true, true), flag.key, flag.defaultValue, options, true, source),
   );
   return buildSnapshot(route.context, runtime.identify(route.context), declared, evaluations);
+}
+
+/** Whether a provider, or any child of it, may answer with the previous user's flags. */
+function isOutdated({ outdated, children }: ProviderReport): boolean {
+  return outdated || children.some(isOutdated);
 }

@@ -322,8 +322,11 @@ it('counts the failed attempt of an abortable change that is aborted before its 
   expect(served()).toBe('a');
 });
 
-it("keeps the previous user's flags out of a snapshot that is made during a switch", async () => {
-  const { api, client, served } = await signedIn(new ScriptedProvider());
+it.each([
+  ['a provider', (provider) => provider],
+  ["a MultiProvider's child", (provider) => new MultiProvider([{ provider }])],
+])("keeps the previous user's flags out of a snapshot that is made during a switch of %s", async (_, wrap) => {
+  const { api, client, served } = await signedIn(wrap(new ScriptedProvider()));
   const flags = defineFlags({ user: { defaultValue: 'default' } });
   api.addHooks({ before() {} }).setContext(user('b'));
   expect(served()).toBe('a');
