@@ -1,6 +1,6 @@
 import type { Keeper } from '../lifecycle/types';
 import type { Timer } from '../machine/messages';
-import { after, type Cancel } from '../support/timers';
+import { after, type Cancel, LONGEST_DELAY } from '../support/timers';
 
 /**
  * How many microtasks a reply gets to overtake its timeout. Fake timers that run to the end in one go fire a provider's
@@ -26,7 +26,7 @@ const nativeClearTimeout = globalThis.clearTimeout;
  */
 function afterEvenIfFrozen(ms: number, callback: () => void): Cancel {
   const cancel = after(ms, callback);
-  if (globalThis.setTimeout === nativeSetTimeout || ms >= 2 ** 31) return cancel;
+  if (globalThis.setTimeout === nativeSetTimeout || ms > LONGEST_DELAY) return cancel;
   const armedAt = Date.now();
   const timer = nativeSetTimeout(() => Date.now() === armedAt && callback(), Math.max(ms, FROZEN_AFTER));
   return () => {

@@ -1,4 +1,5 @@
 // How calls get into the line. Nothing here calls the provider: that waits for `advance`.
+import { READY } from '../events/names';
 import { hurry, startClock } from './exits';
 import type { Booking, Effect } from './messages';
 import { conditionOf, isLive, isRedelivery, runningCall } from './queries';
@@ -28,7 +29,7 @@ export function bookStart(machine: Machine, { context, behind }: Of<'start'>, ou
   enqueue(machine, start, out);
   if (traits.hasStart) return;
   session.phase = { tag: 'starting', condition: 'unknown' };
-  setCondition(session, 'PROVIDER_READY', undefined, out);
+  setCondition(session, READY, undefined, out);
   // No start will tell it of this user, and it still has the flags of the one that it served before.
   if (isForeign(machine, context.user)) addChange(machine, { tag: 'redelivery' }, out);
 }

@@ -3,7 +3,7 @@ import { noop } from './promises';
 export type Cancel = () => void;
 
 /** `setTimeout` fires at once when asked to wait longer than this. */
-const LONGEST_DELAY = 2 ** 31 - 1;
+export const LONGEST_DELAY = 2 ** 31 - 1;
 
 /** Node's timers have these methods. A browser's are numbers. */
 interface Timer {
